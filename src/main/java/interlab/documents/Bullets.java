@@ -1,0 +1,5 @@
+package interlab.documents;
+
+import java.util.List;
+
+public record Bullets(List<String> items) implements Block {}

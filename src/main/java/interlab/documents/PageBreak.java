@@ -1,0 +1,3 @@
+package interlab.documents;
+
+public record PageBreak() implements Block {}

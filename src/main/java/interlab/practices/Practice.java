@@ -1,0 +1,24 @@
+package interlab.practices;
+
+import java.util.List;
+
+/** A standard practice under which a study is designed and analyzed. */
+public interface Practice {
+    /** As the command line and the database spell it: "e691". */
+    String id();
+
+    /** With its edition: "ASTM E691-99". */
+    String designation();
+
+    /** Every design rule, met or not. */
+    List<Finding> check(DesignOutline design);
+
+    /** The grounds on which the practice lets data be excluded. */
+    List<Ground> grounds();
+
+    /** Never fails: what cannot be computed comes back as a warning. */
+    PropertyAnalysis analyze(PropertyData data);
+
+    /** The generated precision and bias statement, whose prose the statistician may then edit. */
+    StatementProse draftStatement(StatementBasis basis, List<PropertyAnalysis> analyses);
+}

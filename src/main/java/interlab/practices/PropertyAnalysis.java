@@ -1,0 +1,43 @@
+package interlab.practices;
+
+import interlab.documents.Block;
+import interlab.documents.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The one result from which page, PDF, text and JSON take a property's figures. */
+public interface PropertyAnalysis {
+    PropertyData data();
+
+    /** Cells beyond a critical value, then those near one. */
+    List<Flag> flags();
+
+    /** By rising mean. */
+    List<Precision> precision();
+
+    /** Why a figure is missing, and what else deserves attention. */
+    List<String> warnings();
+
+    /** Why these data cannot carry a precision statement; empty when they can. */
+    List<String> obstacles();
+
+    /** One calculation sheet per material, with corrections and exclusions marked. */
+    List<Block> worksheets();
+
+    /** The consistency charts, each next to its table, with a line on what the statistics mean. */
+    List<Block> consistency();
+
+    /** The precision statistics, and precision against level. */
+    List<Block> summary();
+
+    /** The statement's precision table. */
+    Table precisionTable();
+
+    /** The statement's bias table, when there are reference values. */
+    Optional<Table> biasTable();
+
+    /** The unrounded figures under the names of the JSON contract, as maps, lists, strings, numbers and nulls. */
+    Map<String, @Nullable Object> figures();
+}

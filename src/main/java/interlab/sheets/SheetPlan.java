@@ -1,0 +1,19 @@
+package interlab.sheets;
+
+import java.util.List;
+
+/**
+ * What one laboratory is asked to report. It holds neither the laboratory's name nor its code.
+ *
+ * @param reference identifies the study in a template, so that another study's sheet is recognized
+ * @param units in test order
+ */
+public record SheetPlan(String reference, String title, List<Measurand> measurands, List<Unit> units) {
+    public record Measurand(String name, String unit, int decimals) {}
+
+    /**
+     * @param material the material's letter; empty when labels are blind
+     * @param replicates the results that this unit gives: one of them, or all
+     */
+    public record Unit(String label, String material, List<Integer> replicates) {}
+}
