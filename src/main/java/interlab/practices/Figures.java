@@ -1,0 +1,32 @@
+package interlab.practices;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds an object of {@link PropertyAnalysis#figures()}, which keeps its order and its nulls. */
+public final class Figures {
+    /** More than a double holds, and short of the digits that only the working arithmetic needs. */
+    private static final MathContext DIGITS = new MathContext(20, RoundingMode.HALF_EVEN);
+
+    private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+
+    public Figures with(String name, @Nullable Object value) {
+        figures.put(name, value instanceof BigDecimal number ? canonical(number) : value);
+        return this;
+    }
+
+    public Map<String, @Nullable Object> toMap() {
+        return Collections.unmodifiableMap(figures);
+    }
+
+    /** One spelling for each value, since figures are hashed: 100, never 100.0 or 1E+2. */
+    private static BigDecimal canonical(BigDecimal number) {
+        BigDecimal bare = number.round(DIGITS).stripTrailingZeros();
+        return bare.scale() < 0 && bare.precision() - bare.scale() <= DIGITS.getPrecision() ? bare.setScale(0) : bare;
+    }
+}

@@ -1,0 +1,71 @@
+package interlab.practices.e691;
+
+import interlab.practices.DesignOutline;
+import interlab.practices.Finding;
+import interlab.practices.Ground;
+import interlab.practices.Practice;
+import interlab.practices.PropertyAnalysis;
+import interlab.practices.PropertyData;
+import interlab.practices.Scope;
+import interlab.practices.StatementBasis;
+import interlab.practices.StatementProse;
+import java.util.List;
+import java.util.Set;
+
+/** The general practice for the precision of a test method: every laboratory tests every material in replicate. */
+public final class E691 implements Practice {
+    /** On each material (9.1.2). */
+    static final int FEWEST_LABORATORIES = 6;
+
+    private static final List<Ground> GROUNDS = List.of(
+            new Ground(
+                    "departure",
+                    "19.1",
+                    "The laboratory departed seriously from the test method",
+                    Set.of(Scope.CELL, Scope.LABORATORY)),
+            new Ground(
+                    "cause",
+                    "18, 19.1",
+                    "A clerical, sampling or procedural cause was found and cannot be corrected",
+                    Set.of(Scope.RESULT, Scope.CELL, Scope.LABORATORY)),
+            new Ground(
+                    "unexplained",
+                    "19.2",
+                    "No cause was found, but the study is large and the other laboratories agree closely",
+                    Set.of(Scope.CELL)),
+            new Ground(
+                    "material",
+                    "10.3, 19.1",
+                    "The material proved unfit for the study, being inhomogeneous or unstable",
+                    Set.of(Scope.MATERIAL)));
+
+    @Override
+    public String id() {
+        return "e691";
+    }
+
+    @Override
+    public String designation() {
+        return "ASTM E691-99";
+    }
+
+    @Override
+    public List<Finding> check(DesignOutline design) {
+        return new DesignRules(design).findings();
+    }
+
+    @Override
+    public List<Ground> grounds() {
+        return GROUNDS;
+    }
+
+    @Override
+    public PropertyAnalysis analyze(PropertyData data) {
+        return new E691Analysis(data);
+    }
+
+    @Override
+    public StatementProse draftStatement(StatementBasis basis, List<PropertyAnalysis> analyses) {
+        return new StatementDraft(designation(), basis, analyses).prose();
+    }
+}

@@ -1,0 +1,131 @@
+package interlab.practices.e691;
+
+import interlab.documents.Block;
+import interlab.documents.Paragraph;
+import interlab.documents.Table;
+import interlab.documents.Text;
+import interlab.practices.BiasTable;
+import interlab.practices.Flag;
+import interlab.practices.Precision;
+import interlab.practices.PropertyAnalysis;
+import interlab.practices.PropertyData;
+import interlab.statistics.Bias;
+import interlab.statistics.e691.CellStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One property's statistics, computed once. Tables and charts are laid out when asked for. */
+final class E691Analysis implements PropertyAnalysis {
+    private static final Paragraph WORKSHEET_KEY = new Paragraph(
+            Text.notation(
+                    "Each row is a cell: one laboratory’s results on one material. s is their standard deviation,"
+                            + " d their average minus the material’s; h and k are the consistency statistics. s_{x̄} is the standard"
+                            + " deviation of the cell averages; s_{r} and s_{R} are those of repeatability and reproducibility."),
+            Paragraph.Tone.NOTE);
+
+    private final PropertyData data;
+    private final List<Material> reported;
+    private final List<Material> materials;
+    private final Places places;
+    private final PrecisionView precision;
+    private final Warnings warnings;
+
+    E691Analysis(PropertyData data) {
+        this.data = data;
+        reported = Material.allOf(data);
+        materials = reported.stream()
+                .filter(material -> !material.data().excluded())
+                .toList();
+        places = Places.of(data.decimals(), materials);
+        precision = new PrecisionView(data, materials, places);
+        warnings = new Warnings(
+                data,
+                materials,
+                reported.stream().filter(material -> material.data().excluded()).toList());
+    }
+
+    @Override
+    public PropertyData data() {
+        return data;
+    }
+
+    @Override
+    public List<Flag> flags() {
+        List<Flag> flags = new ArrayList<>();
+        for (Material material : materials) {
+            for (CellStatistics cell : material.cells().values()) {
+                for (Indicator indicator : Indicator.values()) {
+                    indicator.flag(material.name(), cell).ifPresent(flags::add);
+                }
+            }
+        }
+        return flags.stream()
+                .sorted(Comparator.comparing(flag -> !flag.beyond()))
+                .toList();
+    }
+
+    @Override
+    public List<Precision> precision() {
+        return precision.outcomes();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings.all();
+    }
+
+    @Override
+    public List<String> obstacles() {
+        return warnings.obstacles();
+    }
+
+    @Override
+    public List<Block> worksheets() {
+        if (reported.isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(WORKSHEET_KEY));
+        reported.forEach(material -> blocks.add(new Worksheet(data, material, places).table()));
+        return blocks;
+    }
+
+    @Override
+    public List<Block> consistency() {
+        return Arrays.stream(Indicator.values())
+                .flatMap(indicator -> new ConsistencyView(data, materials, indicator).blocks().stream())
+                .toList();
+    }
+
+    @Override
+    public List<Block> summary() {
+        return precision.summary();
+    }
+
+    @Override
+    public Table precisionTable() {
+        return precision.statementTable();
+    }
+
+    @Override
+    public Optional<Table> biasTable() {
+        Map<String, Bias> biases = new LinkedHashMap<>();
+        for (Material material : materials) {
+            Bias bias = material.bias();
+            if (bias != null) {
+                biases.put(material.name(), bias);
+            }
+        }
+        return biases.isEmpty() ? Optional.empty() : Optional.of(BiasTable.of(data, biases, places.mean()));
+    }
+
+    @Override
+    public Map<String, @Nullable Object> figures() {
+        return JsonFigures.of(data, materials);
+    }
+}

@@ -1,0 +1,82 @@
+package interlab.practices.e691;
+
+import interlab.practices.Figures;
+import interlab.practices.PropertyData;
+import interlab.statistics.Bias;
+import interlab.statistics.e691.CellStatistics;
+import interlab.statistics.e691.Consistency;
+import interlab.statistics.e691.PrecisionStatistics;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The unrounded figures under the names that scripts rely on. */
+final class JsonFigures {
+    private JsonFigures() {}
+
+    static Map<String, @Nullable Object> of(PropertyData property, List<Material> materials) {
+        return new Figures()
+                .with("name", property.name())
+                .with("materials", materials.stream().map(JsonFigures::material).toList())
+                .toMap();
+    }
+
+    private static Map<String, @Nullable Object> material(Material material) {
+        PrecisionStatistics precision = material.precision();
+        Figures figures = new Figures()
+                .with("material", material.name())
+                .with("laboratories", material.laboratories())
+                .with("results", material.statistics().anova().results())
+                .with("balanced", material.statistics().anova().balanced())
+                .with("mean", precision.mean())
+                .with("sdOfAverages", precision.sdOfAverages())
+                .with("repeatabilitySd", precision.repeatabilitySd())
+                .with("reproducibilitySd", precision.reproducibilitySd())
+                .with("repeatabilityLimit", precision.repeatabilityLimit())
+                .with("reproducibilityLimit", precision.reproducibilityLimit())
+                .with(
+                        "cells",
+                        material.cells().values().stream()
+                                .map(JsonFigures::cell)
+                                .toList());
+        Bias bias = material.bias();
+        return (bias == null ? figures : figures.with("bias", bias(bias))).toMap();
+    }
+
+    private static Map<String, @Nullable Object> cell(CellStatistics cell) {
+        return new Figures()
+                .with("laboratory", cell.laboratory())
+                .with("n", cell.n())
+                .with("mean", cell.mean())
+                .with("sd", cell.sd())
+                .with("deviation", cell.deviation())
+                .with("h", cell.h().value())
+                .with("k", cell.k().value())
+                .with("hCritical", cell.h().critical())
+                .with("kCritical", cell.k().critical())
+                .with("flags", symbols(cell, Consistency::beyond))
+                .with("near", symbols(cell, Consistency::near))
+                .toMap();
+    }
+
+    private static List<String> symbols(CellStatistics cell, Predicate<Consistency> holds) {
+        return Arrays.stream(Indicator.values())
+                .filter(indicator -> holds.test(indicator.of(cell)))
+                .map(indicator -> indicator.symbol)
+                .toList();
+    }
+
+    private static Map<String, @Nullable Object> bias(Bias bias) {
+        Bias.Interval interval = bias.interval();
+        return new Figures()
+                .with("reference", bias.reference())
+                .with("value", bias.value())
+                .with("percent", bias.percent())
+                .with("low", interval == null ? null : interval.low())
+                .with("high", interval == null ? null : interval.high())
+                .with("significant", interval == null ? null : interval.excludesZero())
+                .toMap();
+    }
+}

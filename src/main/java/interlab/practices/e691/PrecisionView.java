@@ -1,0 +1,109 @@
+package interlab.practices.e691;
+
+import interlab.documents.Block;
+import interlab.documents.ScatterChart;
+import interlab.documents.ScatterChart.Point;
+import interlab.documents.ScatterChart.Series;
+import interlab.documents.Table;
+import interlab.documents.Table.Column;
+import interlab.documents.Table.Entry;
+import interlab.documents.Text;
+import interlab.practices.Precision;
+import interlab.practices.PropertyData;
+import interlab.practices.Wording;
+import interlab.statistics.e691.PrecisionStatistics;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The precision statistics as tables (21.2, 21.4) and against level (21.3). */
+record PrecisionView(PropertyData property, List<Material> materials, Places places) {
+    private static final String SYMBOLS = "s_{r} and s_{R}: repeatability and reproducibility standard deviations."
+            + " r = 2.8 s_{r} and R = 2.8 s_{R}: the 95 % repeatability and reproducibility limits.";
+
+    List<Precision> outcomes() {
+        return materials.stream()
+                .map(material -> new Precision(
+                        material.name(),
+                        material.laboratories(),
+                        places.mean().show(material.precision().mean()),
+                        places.repeatabilityLimit().show(material.precision().repeatabilityLimit()),
+                        places.reproducibilityLimit().show(material.precision().reproducibilityLimit())))
+                .toList();
+    }
+
+    List<Block> summary() {
+        Table table = table(
+                "Precision statistics",
+                List.of("Average", "s_{x̄}"),
+                material -> Table.row(
+                        places.mean().show(material.precision().mean()),
+                        places.sdOfAverages().show(material.precision().sdOfAverages())),
+                "s_{x̄}: standard deviation of the laboratories’ averages. " + SYMBOLS);
+        List<Series> series = Stream.of(
+                        series("Repeatability", PrecisionStatistics::repeatabilitySd),
+                        series("Reproducibility", PrecisionStatistics::reproducibilitySd))
+                .filter(one -> !one.points().isEmpty())
+                .toList();
+        if (series.isEmpty()) {
+            return List.of(table);
+        }
+        return List.of(
+                table,
+                new ScatterChart(
+                        Wording.caption(property, Text.notation("s_{r} and s_{R} against level")),
+                        Wording.withUnit("Average", property),
+                        Wording.withUnit("Standard deviation", property),
+                        series));
+    }
+
+    Table statementTable() {
+        return table(
+                "Precision",
+                List.of("Laboratories", "Average"),
+                material -> Table.row(
+                        String.valueOf(material.laboratories()),
+                        places.mean().show(material.precision().mean())),
+                SYMBOLS);
+    }
+
+    /** Both tables begin with the material and end with s_r, s_R, r and R. */
+    private Table table(String subject, List<String> headers, Function<Material, List<Entry>> middle, String symbols) {
+        List<Column> columns = new ArrayList<>(List.of(Column.words("Material")));
+        Stream.concat(headers.stream(), Stream.of("s_{r}", "s_{R}", "r", "R"))
+                .forEach(header -> columns.add(new Column(Text.notation(header), true)));
+        List<List<Entry>> rows = new ArrayList<>();
+        for (Material material : materials) {
+            PrecisionStatistics precision = material.precision();
+            List<Entry> row = new ArrayList<>(Table.row(material.name()));
+            row.addAll(middle.apply(material));
+            row.addAll(Table.row(
+                    places.repeatabilitySd().show(precision.repeatabilitySd()),
+                    places.reproducibilitySd().show(precision.reproducibilitySd()),
+                    places.repeatabilityLimit().show(precision.repeatabilityLimit()),
+                    places.reproducibilityLimit().show(precision.reproducibilityLimit())));
+            rows.add(row);
+        }
+        List<Text> notes = new ArrayList<>(List.of(Text.notation(symbols)));
+        Warnings.unbalanced(materials).map(Text::plain).ifPresent(notes::add);
+        return new Table(Wording.caption(property, Text.plain(subject)), columns, rows, notes);
+    }
+
+    private Series series(String name, Function<PrecisionStatistics, @Nullable BigDecimal> figure) {
+        List<Point> points = new ArrayList<>();
+        for (Material material : materials) {
+            BigDecimal mean = material.precision().mean();
+            BigDecimal sd = figure.apply(material.precision());
+            if (mean != null
+                    && sd != null
+                    && Double.isFinite(mean.doubleValue())
+                    && Double.isFinite(sd.doubleValue())) {
+                points.add(new Point(mean.doubleValue(), sd.doubleValue(), material.name()));
+            }
+        }
+        return new Series(name, true, points);
+    }
+}
