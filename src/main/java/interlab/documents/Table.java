@@ -1,5 +1,6 @@
 package interlab.documents;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,5 +25,23 @@ public record Table(Text caption, List<Column> columns, List<List<Entry>> rows, 
 
     public static List<Entry> row(String... texts) {
         return Stream.of(texts).map(Entry::of).toList();
+    }
+
+    /** Explains the marks that occur in this table, or is empty when none does. */
+    public String legend() {
+        return Mark.legend(rows.stream().flatMap(List::stream).map(Entry::mark));
+    }
+
+    /** The row with one entry for each column: a short row is filled with blanks. */
+    public List<Entry> filled(List<Entry> row) {
+        if (row.size() > columns.size()) {
+            throw new IllegalArgumentException(
+                    "A row of %d entries does not fit %d columns".formatted(row.size(), columns.size()));
+        }
+        List<Entry> entries = new ArrayList<>(row);
+        while (entries.size() < columns.size()) {
+            entries.add(Entry.of(""));
+        }
+        return entries;
     }
 }

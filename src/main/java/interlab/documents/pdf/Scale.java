@@ -1,0 +1,62 @@
+package interlab.documents.pdf;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+
+/** A numeric axis whose ends and ticks are round figures. */
+record Scale(BigDecimal low, BigDecimal high, BigDecimal step) {
+    private static final int MOST_STEPS = 7;
+
+    static Scale covering(double min, double max) {
+        // Without a spread that doubles can resolve, the value is shown in a range of its own size.
+        double size = Math.max(Math.abs(min), Math.abs(max));
+        if (max - min <= size * 1e-14) {
+            return size == 0 ? covering(0, 1) : covering(min - size / 10, max + size / 10);
+        }
+        BigDecimal step = roundStep((max - min) / MOST_STEPS);
+        return new Scale(
+                BigDecimal.valueOf(min).divide(step, 0, RoundingMode.FLOOR).multiply(step),
+                BigDecimal.valueOf(max).divide(step, 0, RoundingMode.CEILING).multiply(step),
+                step);
+    }
+
+    List<BigDecimal> ticks() {
+        return Stream.iterate(low, tick -> tick.compareTo(high) <= 0, tick -> tick.add(step))
+                .toList();
+    }
+
+    /** From 0 at the low end to 1 at the high end. */
+    double fraction(double value) {
+        return (value - low.doubleValue()) / (high.doubleValue() - low.doubleValue());
+    }
+
+    static Line label(BigDecimal tick) {
+        return Style.AXIS.line(tick.toPlainString().replace('-', '−'));
+    }
+
+    double labelWidth() {
+        return Line.widest(ticks().stream().map(Scale::label).toList());
+    }
+
+    /** Gives JFreeChart the range and the gridlines. The labels are ours to draw. */
+    NumberAxis axis() {
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(low.doubleValue(), high.doubleValue());
+        axis.setTickUnit(new NumberTickUnit(step.doubleValue()));
+        axis.setVisible(false);
+        return axis;
+    }
+
+    private static BigDecimal roundStep(double least) {
+        int exponent = (int) Math.floor(Math.log10(least));
+        return Stream.of(1, 2, 5)
+                .map(digit -> BigDecimal.valueOf(digit, -exponent))
+                .filter(step -> step.doubleValue() >= least)
+                .findFirst()
+                .orElse(BigDecimal.valueOf(1, -exponent - 1));
+    }
+}

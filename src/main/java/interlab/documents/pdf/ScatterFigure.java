@@ -1,0 +1,142 @@
+package interlab.documents.pdf;
+
+import interlab.documents.ScatterChart;
+import interlab.documents.ScatterChart.Point;
+import interlab.documents.ScatterChart.Series;
+import interlab.documents.Text;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A scatter chart with its legend. */
+final class ScatterFigure {
+    private static final double PLOT_HEIGHT = 196;
+    private static final double HEADROOM = 5;
+    private static final double SAMPLE_WIDTH = 25;
+
+    private final ScatterChart chart;
+    private final List<Series> series;
+
+    private ScatterFigure(ScatterChart chart) {
+        this.chart = chart;
+        series = chart.series().stream()
+                .map(ScatterFigure::drawable)
+                .filter(each -> !each.points().isEmpty())
+                .toList();
+    }
+
+    static void add(ScatterChart chart, Caption caption, Flow flow) {
+        flow.space(15);
+        flow.keep(caption.strips());
+        new ScatterFigure(chart).addTo(flow);
+        flow.space(15);
+    }
+
+    private static Series drawable(Series series) {
+        List<Point> points = series.points().stream()
+                .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        return new Series(series.name(), series.joined(), points);
+    }
+
+    private void addTo(Flow flow) {
+        if (series.isEmpty()) {
+            Notes.add(List.of(Text.plain("No values to plot.")), flow);
+            return;
+        }
+        Scale across = scale(Point::x);
+        Scale up = scale(Point::y);
+        double left = Pages.LEFT + PlotArea.margin(up);
+        double width = Pages.RIGHT - left - Math.max(26, across.labelWidth() / 2);
+        flow.keep(new Strip(HEADROOM + PLOT_HEIGHT + 28, (canvas, top) -> {
+            Rectangle2D bounds = new Rectangle2D.Double(left, top + HEADROOM, width, PLOT_HEIGHT);
+            paint(canvas, new PlotArea(bounds, across, up));
+        }));
+        flow.keep(legend(left));
+        flow.release();
+    }
+
+    /** Starts at zero unless that would crowd the points, and leaves room for markers and labels at the ends. */
+    private Scale scale(ToDoubleFunction<Point> coordinate) {
+        DoubleSummaryStatistics range = series.stream()
+                .flatMap(each -> each.points().stream())
+                .mapToDouble(coordinate)
+                .summaryStatistics();
+        double margin = (range.getMax() - range.getMin()) * 0.06;
+        boolean fromZero = range.getMin() > margin / 4 && range.getMin() < range.getMax() / 2;
+        return Scale.covering(fromZero ? 0 : range.getMin() - margin, range.getMax() + margin);
+    }
+
+    private void paint(Canvas canvas, PlotArea area) {
+        area.paint(canvas, plot(area), chart.yAxis());
+        List<BigDecimal> ticks = area.across().ticks();
+        int every = (int) Math.ceil((area.across().labelWidth() + 6)
+                * (ticks.size() - 1)
+                / area.bounds().getWidth());
+        double bottom = area.bounds().getMaxY();
+        for (int i = 0; i < ticks.size(); i += every) {
+            canvas.centered(Scale.label(ticks.get(i)), area.x(ticks.get(i).doubleValue()), bottom + 11);
+        }
+        area.titleBelow(canvas, chart.xAxis(), bottom + 23);
+        new PointLabels(area, series).paint(canvas);
+    }
+
+    private XYPlot plot(PlotArea area) {
+        XYSeriesCollection dataset = new XYSeriesCollection();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        renderer.setUseFillPaint(true);
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < series.size(); i++) {
+            XYSeries values = new XYSeries(i, false);
+            series.get(i).points().forEach(point -> values.add(point.x(), point.y()));
+            dataset.addSeries(values);
+            SeriesLook look = SeriesLook.of(i);
+            renderer.setSeriesLinesVisible(i, series.get(i).joined());
+            renderer.setSeriesShape(i, look.marker());
+            renderer.setSeriesStroke(i, look.line());
+            renderer.setSeriesPaint(i, Ink.ACCENT.color());
+            renderer.setSeriesFillPaint(i, look.fill().color());
+            renderer.setSeriesOutlineStroke(i, SeriesLook.OUTLINE);
+        }
+        XYPlot plot = area.newPlot();
+        plot.setDataset(dataset);
+        plot.setRenderer(renderer);
+        return plot;
+    }
+
+    private List<Strip> legend(double left) {
+        List<Strip> rows = new ArrayList<>();
+        double x = Pages.RIGHT;
+        for (int i = 0; i < series.size(); i++) {
+            Line name = Style.AXIS.line(series.get(i).name()).cut(Pages.RIGHT - left - SAMPLE_WIDTH);
+            if (name.isEmpty()) {
+                continue;
+            }
+            if (x + SAMPLE_WIDTH + name.width() > Pages.RIGHT) {
+                rows.add(Strip.blank(12));
+                x = left;
+            }
+            int last = rows.size() - 1;
+            rows.set(last, rows.get(last).over(legendEntry(i, name, x)));
+            x += SAMPLE_WIDTH + name.width() + 16;
+        }
+        return rows;
+    }
+
+    private Strip.Painter legendEntry(int index, Line name, double x) {
+        return (canvas, top) -> {
+            SeriesLook.of(index)
+                    .paintSample(canvas, x + 10, top + 6, series.get(index).joined());
+            canvas.text(name, x + SAMPLE_WIDTH, top + 8.6);
+        };
+    }
+}
