@@ -1,0 +1,31 @@
+package interlab.cli;
+
+import interlab.cli.database.UserFolders;
+import java.nio.file.Path;
+
+/** The real portal and the demo, which never share data. */
+enum Mode {
+    PORTAL("portal", "a real portal"),
+    DEMO("demo", "the demo");
+
+    private final String folder;
+    private final String description;
+
+    Mode(String folder, String description) {
+        this.folder = folder;
+        this.description = description;
+    }
+
+    Path defaultDirectory() {
+        return UserFolders.current().data().resolve(folder);
+    }
+
+    /** An empty file: its name says it all, so a crash cannot leave it half written. */
+    Path marker(Path directory) {
+        return directory.resolve("interlab-" + folder + ".marker");
+    }
+
+    String description() {
+        return description;
+    }
+}
