@@ -34,7 +34,7 @@ use_current_build() {
 # From a private copy of the sources: no class of a deleted file lingers, and an edit made
 # meanwhile cannot end up under the wrong fingerprint.
 make_build() {
-  local work=$builds/work-$$ line
+  local work=$builds/work-$$
   say "Building Interlab. This takes under a minute, or a few while Maven first fetches its libraries..."
   rm -rf "$work"
   mkdir -p "$work/in-use"
@@ -43,7 +43,8 @@ make_build() {
   build=$builds/$(fingerprint "$work")
   if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 $MAVEN_OPTS" \
     maven "$work" -q -Dstyle.color=never -Dmaven.test.skip=true package >"$work/log" 2>&1; then
-    while IFS= read -r line; do say "${line//"/target/builds/work-$$"/}"; done <"$work/log"
+    # Errors should name the sources, not their copy.
+    sed "s|/target/builds/work-$$||g" "$work/log" >&2
     rm -rf "$work"
     fail "The build failed."
   fi
