@@ -49,11 +49,11 @@ record Portal(Mode mode, Address address, String url) {
         Throwable thrown = failure.get();
         if (thrown != null) {
             throw new StartupException(
-                    "The portal could not start: " + firstLineOfCause(thrown) + keep(thrown, failureLog), thrown);
+                    "The portal could not start: " + causeInOneLine(thrown) + keep(thrown, failureLog), thrown);
         }
     }
 
-    private static String firstLineOfCause(Throwable thrown) {
+    private static String causeInOneLine(Throwable thrown) {
         Throwable cause = thrown;
         while (cause.getCause() != null) {
             cause = cause.getCause();
@@ -61,7 +61,7 @@ record Portal(Mode mode, Address address, String url) {
         String message = cause.getMessage();
         return message == null || message.isBlank()
                 ? cause.getClass().getSimpleName()
-                : message.strip().lines().findFirst().orElseThrow();
+                : message.strip().replaceAll("\\s+", " ");
     }
 
     private static String keep(Throwable thrown, Path log) {
