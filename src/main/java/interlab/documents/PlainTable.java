@@ -29,12 +29,18 @@ final class PlainTable {
 
     List<String> lines() {
         List<String> lines = new ArrayList<>(linesOf(header, true));
-        lines.add(String.join(
+        String rule = String.join(
                 GAP,
                 IntStream.range(0, widths.length)
                         .mapToObj(column -> "-".repeat(widths[column] + gutters[column]))
-                        .toList()));
-        table.rows().forEach(row -> lines.addAll(linesOf(table.filled(row), false)));
+                        .toList());
+        lines.add(rule);
+        for (int row = 0; row < table.rows().size(); row++) {
+            if (table.footStartsAt(row)) {
+                lines.add(rule);
+            }
+            lines.addAll(linesOf(table.filled(table.rows().get(row)), false));
+        }
         if (table.rows().isEmpty()) {
             lines.add("No entries.");
         }

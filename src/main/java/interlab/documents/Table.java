@@ -5,8 +5,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table whose first column names the row. The caption may be empty. */
-public record Table(Text caption, List<Column> columns, List<List<Entry>> rows, List<Text> notes) implements Block {
+/**
+ * A table whose first column names the row. The caption may be empty.
+ *
+ * @param footRows how many of the last rows are no data, such as critical values, and are ruled off
+ */
+public record Table(Text caption, List<Column> columns, List<List<Entry>> rows, List<Text> notes, int footRows)
+        implements Block {
+    public Table(Text caption, List<Column> columns, List<List<Entry>> rows, List<Text> notes) {
+        this(caption, columns, rows, notes, 0);
+    }
+
     public record Column(Text header, boolean numeric) {
         public static Column words(String header) {
             return new Column(Text.plain(header), false);
@@ -25,6 +34,10 @@ public record Table(Text caption, List<Column> columns, List<List<Entry>> rows, 
 
     public static List<Entry> row(String... texts) {
         return Stream.of(texts).map(Entry::of).toList();
+    }
+
+    public boolean footStartsAt(int row) {
+        return row > 0 && row == rows.size() - footRows;
     }
 
     /** Explains the marks that occur in this table, or is empty when none does. */

@@ -53,7 +53,7 @@ final class BarFigure {
                 flow.openPagesWith(caption.continued());
                 flow.space(6);
             }
-            flow.keep(new BarPanel(chart, panels.get(i), scale, slots, labels).strip(panels.size() == 1 ? 172 : 104));
+            flow.keep(new BarPanel(chart, panels.get(i), scale, slots, labels).strip(panels.size() == 1 ? 190 : 112));
         }
         flow.openPagesWith(List.of());
         Notes.add(List.of(Text.plain(key(chart)), Text.plain(labels.note())), flow);

@@ -78,7 +78,7 @@ final class BarPanel {
     }
 
     private XYPlot plot(PlotArea area) {
-        double half = Math.min(0.41, WIDEST_BAR / 2 / (area.x(1) - area.x(0)));
+        double half = Math.min(0.39, WIDEST_BAR / 2 / (area.x(1) - area.x(0)));
         XYIntervalSeriesCollection dataset = new XYIntervalSeriesCollection();
         XYBarRenderer renderer = new XYBarRenderer();
         renderer.setBarPainter(new StandardXYBarPainter());
@@ -96,7 +96,7 @@ final class BarPanel {
             dataset.addSeries(series);
             renderer.setSeriesPaint(index, fill(mark).color());
             renderer.setSeriesOutlinePaint(index, (mark == Mark.NONE ? Ink.BAR : Ink.ACCENT).color());
-            renderer.setSeriesOutlineStroke(index, new BasicStroke(mark == Mark.NONE ? 0.1f : 0.5f));
+            renderer.setSeriesOutlineStroke(index, new BasicStroke(mark == Mark.NONE ? 0.1f : 0.6f));
         }
         XYPlot plot = area.newPlot();
         plot.setDomainGridlinesVisible(false);
@@ -119,7 +119,7 @@ final class BarPanel {
         if (value != null && Double.isFinite(value)) {
             // An asterisk floats above its baseline.
             double drop = mark == Mark.FLAGGED ? 1.5 : 0;
-            double baseline = area.y(value) + (value < 0 ? 7.5 : -2 + drop);
+            double baseline = area.y(placed.signLevel(value)) + (value < 0 ? 7.5 : -2 + drop);
             canvas.centered(Style.AXIS.bold().line(mark.sign()), area.x(placed.center()), baseline);
         }
     }

@@ -45,7 +45,8 @@ record ColumnNeed(int index, boolean numeric, double least, double entries, doub
     }
 
     private ColumnNeed with(Table.Entry entry, Style style) {
-        List<Glyph> glyphs = Glyphs.of(Text.plain(entry.text()), TableRow.styleOf(entry.mark(), style));
+        List<Glyph> glyphs =
+                Glyphs.of(Text.plain(TableRow.textOf(entry, numeric)), TableRow.styleOf(entry.mark(), style));
         double sign = numeric || entry.mark() == Mark.NONE ? 0 : SIGN;
         double whole = Line.widest(LineBreaker.wrap(glyphs, Double.MAX_VALUE)) + sign;
         double word = LineBreaker.longestWord(glyphs) + sign;

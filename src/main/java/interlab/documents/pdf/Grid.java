@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 /** The columns of a table that stand side by side on the page: all of them, or one part of a wide table. */
 record Grid(List<Slot> slots, Style style, double width) {
     private static final double GAP = 12;
+    /** Figures end at the right of their column and words start at the left, so these two need more between them. */
+    private static final double WIDE_GAP = 20;
     /** Leaves room for the sign that hangs to the right of the last column. */
     private static final double EDGE = 6;
 
@@ -53,26 +55,39 @@ record Grid(List<Slot> slots, Style style, double width) {
     }
 
     private static boolean fits(List<ColumnNeed> needs) {
-        return needs.stream().mapToDouble(ColumnNeed::least).sum() <= room(needs.size());
+        return needs.stream().mapToDouble(ColumnNeed::least).sum() <= room(needs);
     }
 
-    private static double room(int columns) {
-        return Pages.WIDTH - 2 * EDGE - GAP * (columns - 1);
+    private static double room(List<ColumnNeed> needs) {
+        return Pages.WIDTH
+                - 2 * EDGE
+                - IntStream.range(0, needs.size() - 1)
+                        .mapToDouble(i -> gapAfter(needs, i))
+                        .sum();
+    }
+
+    private static double gapAfter(List<ColumnNeed> needs, int i) {
+        return needs.get(i).numeric()
+                        && i + 1 < needs.size()
+                        && !needs.get(i + 1).numeric()
+                ? WIDE_GAP
+                : GAP;
     }
 
     private static Grid layOut(List<ColumnNeed> needs, Style style) {
-        double room = room(needs.size());
+        double room = room(needs);
         double[] widths = needs.stream().mapToDouble(ColumnNeed::least).toArray();
         double squeeze = Math.min(1, room / Math.max(1, sum(widths)));
         Arrays.setAll(widths, i -> widths[i] * squeeze);
         grow(widths, room, i -> needs.get(i).entries());
-        grow(widths, room, i -> needs.get(i).header());
+        grow(widths, room, i -> needs.get(i).numeric() ? 0 : needs.get(i).header());
+        // Columns of figures read best evenly spaced, so a long header wraps before it widens its own column.
         double widestFigures = IntStream.range(0, widths.length)
                 .filter(i -> needs.get(i).numeric())
-                .mapToDouble(i -> widths[i])
+                .mapToDouble(i -> Math.max(widths[i], needs.get(i).header()))
                 .max()
                 .orElse(0);
-        grow(widths, room, i -> i > 0 && needs.get(i).numeric() ? widestFigures : 0);
+        grow(widths, room, i -> needs.get(i).numeric() ? widestFigures : 0);
         double spare = room - sum(widths);
         boolean narrow = spare - MOST_EXTRA * widths.length > Pages.WIDTH / 4;
         double extra = narrow ? MOST_EXTRA : spare / widths.length;
@@ -81,7 +96,7 @@ record Grid(List<Slot> slots, Style style, double width) {
         double left = Pages.LEFT + EDGE;
         for (int i = 0; i < widths.length; i++) {
             slots.add(new Slot(needs.get(i).index(), needs.get(i).numeric(), left, widths[i] + extra));
-            left += widths[i] + extra + GAP;
+            left += widths[i] + extra + gapAfter(needs, i);
         }
         return new Grid(slots, style, slots.isEmpty() ? Pages.WIDTH : left - GAP + EDGE - Pages.LEFT);
     }

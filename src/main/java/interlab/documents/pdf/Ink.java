@@ -7,7 +7,7 @@ enum Ink {
     TEXT(0x1a1f23),
     MUTED(0x555f66),
     ACCENT(0x17495f),
-    BAR(0xa3b8c2),
+    BAR(0x8fa9b6),
     RULE(0xc9d0d4),
     GRID(0xe2e6e8),
     TINT(0xeef3f5),

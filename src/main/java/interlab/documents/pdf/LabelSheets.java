@@ -3,6 +3,7 @@ package interlab.documents.pdf;
 import interlab.documents.Label;
 import interlab.documents.LabelStock;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Sheets of stickers for test units. */
@@ -30,10 +31,7 @@ public final class LabelSheets {
     private static void paint(Canvas canvas, Label label, Rectangle2D place) {
         double unit = place.getHeight() / 72;
         double width = place.getWidth() - 2 * SIDE_MARGIN;
-        List<String> lines = label.lines().stream()
-                .filter(line -> !line.isBlank())
-                .limit(MOST_LINES)
-                .toList();
+        List<String> lines = lines(label);
         Line code = fitted(label.code(), new Style(Typeface.BOLD, 15 * unit, 0, Ink.BLACK), width);
         canvas.centered(code, place.getCenterX(), place.getY() + 17.5 * unit);
 
@@ -50,6 +48,18 @@ public final class LabelSheets {
             baseline += 8.2 * unit;
             canvas.centered(fitted(line, style, width), place.getCenterX(), baseline);
         }
+    }
+
+    /** Lines that have no room of their own join the last one, where an ellipsis shows if any is cut. */
+    private static List<String> lines(Label label) {
+        List<String> lines =
+                label.lines().stream().filter(line -> !line.isBlank()).toList();
+        if (lines.size() <= MOST_LINES) {
+            return lines;
+        }
+        List<String> kept = new ArrayList<>(lines.subList(0, MOST_LINES - 1));
+        kept.add(String.join(" · ", lines.subList(MOST_LINES - 1, lines.size())));
+        return kept;
     }
 
     private static Line fitted(String text, Style style, double width) {

@@ -10,6 +10,7 @@ import interlab.documents.PageBreak;
 import interlab.documents.Paragraph;
 import interlab.documents.ScatterChart;
 import interlab.documents.Table;
+import java.util.List;
 
 /** Renders a document on Letter pages, numbering its tables and figures. */
 public final class PdfDocument {
@@ -28,7 +29,10 @@ public final class PdfDocument {
     public static byte[] render(Document document) {
         PdfDocument pdf = new PdfDocument(document);
         pdf.addFrontMatter(document);
-        document.blocks().forEach(pdf::add);
+        List<Block> blocks = document.blocks();
+        for (int i = 0; i < blocks.size(); i++) {
+            pdf.add(blocks.get(i), i + 1 < blocks.size() && isExhibit(blocks.get(i + 1)));
+        }
         pdf.flow.release();
         return pdf.pages.finish();
     }
@@ -46,11 +50,15 @@ public final class PdfDocument {
                 .toList());
     }
 
-    private void add(Block block) {
+    private static boolean isExhibit(Block block) {
+        return block instanceof Table || block instanceof BarChart || block instanceof ScatterChart;
+    }
+
+    private void add(Block block, boolean beforeExhibit) {
         if (block instanceof Heading heading) {
             outline.addHeading(heading);
         } else if (block instanceof Paragraph paragraph) {
-            Prose.add(paragraph, flow);
+            Prose.add(paragraph, beforeExhibit, flow);
         } else if (block instanceof Bullets bullets) {
             Prose.add(bullets, flow);
         } else if (block instanceof Facts facts) {

@@ -1,6 +1,8 @@
 package interlab.documents.pdf;
 
+import interlab.documents.ScatterChart.Point;
 import java.awt.BasicStroke;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -25,6 +27,10 @@ record PlotArea(Rectangle2D bounds, Scale across, Scale up) {
         return bounds.getMaxY() - up.fraction(value) * bounds.getHeight();
     }
 
+    Point2D place(Point point) {
+        return new Point2D.Double(x(point.x()), y(point.y()));
+    }
+
     XYPlot newPlot() {
         XYPlot plot = new XYPlot(null, across.axis(), up.axis(), null);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
@@ -47,7 +53,12 @@ record PlotArea(Rectangle2D bounds, Scale across, Scale up) {
             canvas.flushRight(Scale.label(tick), bounds.getMinX() - 4, y(tick.doubleValue()) + 2.6);
         }
         Line title = Style.AXIS.in(Ink.MUTED).line(verticalTitle).cut(bounds.getHeight() + 12);
-        canvas.turned(title, Pages.LEFT + 7, bounds.getCenterY() + title.width() / 2, 90);
+        if (title.glyphs().size() == 1) {
+            // A lone symbol such as h is hard to read on its side.
+            canvas.text(Style.CAPTION.line(verticalTitle), Pages.LEFT, bounds.getCenterY() + 3);
+        } else {
+            canvas.turned(title, Pages.LEFT + 7, bounds.getCenterY() + title.width() / 2, 90);
+        }
     }
 
     void titleBelow(Canvas canvas, String title, double baseline) {

@@ -7,15 +7,17 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Sets each point's label where it covers no marker and no other label, and if possible no line. */
 final class PointLabels {
     private static final Style STYLE = Style.AXIS.sized(7);
     private static final double HEIGHT = 7.5;
-    private static final double WIDEST = 110;
+    private static final double WIDEST = 170;
     private static final double BESIDE = SeriesLook.RADIUS + 1;
-    private static final double[] DISTANCES = {BESIDE, 13, 22};
+    private static final double[] DISTANCES = {BESIDE, 13, 22, 34};
     private static final int[][] DIRECTIONS = {{0, -1}, {1, 0}, {-1, 0}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
 
     private record Spot(Rectangle2D box, Line2D pointer, boolean far) {}
@@ -23,6 +25,7 @@ final class PointLabels {
     private final PlotArea area;
     private final List<Series> series;
     private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Rectangle2D> written = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
     PointLabels(PlotArea area, List<Series> series) {
@@ -30,7 +33,7 @@ final class PointLabels {
         this.series = series;
         double radius = SeriesLook.RADIUS;
         for (Series each : series) {
-            List<Point2D> places = each.points().stream().map(this::place).toList();
+            List<Point2D> places = each.points().stream().map(area::place).toList();
             places.forEach(at ->
                     taken.add(new Rectangle2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius)));
             for (int i = 1; each.joined() && i < places.size(); i++) {
@@ -41,16 +44,12 @@ final class PointLabels {
 
     /** A label with no free spot near its point is left out, since it could only mislead. */
     void paint(Canvas canvas) {
-        List<Point> labeled = series.stream()
-                .flatMap(each -> each.points().stream())
-                .filter(point -> !point.label().isBlank())
-                .distinct()
-                .toList();
-        for (Point point : labeled) {
+        for (Point point : labeled()) {
             Line label = STYLE.line(point.label()).cut(WIDEST);
-            List<Spot> free = spots(place(point), label.width() + 2).stream()
+            List<Spot> free = spots(area.place(point), label.width() + 2).stream()
                     .filter(spot -> area.bounds().contains(spot.box()))
                     .filter(spot -> taken.stream().noneMatch(spot.box()::intersects))
+                    .filter(spot -> !spot.far() || written.stream().noneMatch(spot.pointer()::intersects))
                     .toList();
             free.stream()
                     .filter(spot -> lines.stream().noneMatch(spot.box()::intersectsLine))
@@ -60,8 +59,22 @@ final class PointLabels {
         }
     }
 
+    /** Points straight above one another that share a label, such as a material's, get it once, at the top. */
+    private List<Point> labeled() {
+        Map<Point, Point> highest = new LinkedHashMap<>();
+        series.stream()
+                .flatMap(each -> each.points().stream())
+                .filter(point -> !point.label().isBlank())
+                .forEach(point -> highest.merge(
+                        new Point(point.x(), 0, point.label()),
+                        point,
+                        (one, other) -> one.y() >= other.y() ? one : other));
+        return List.copyOf(highest.values());
+    }
+
     private void paint(Canvas canvas, Line label, Spot spot) {
         taken.add(spot.box());
+        written.add(spot.box());
         canvas.centered(label, spot.box().getCenterX(), spot.box().getMaxY() - 1.3);
         if (spot.far()) {
             lines.add(spot.pointer());
@@ -86,9 +99,5 @@ final class PointLabels {
             }
         }
         return spots;
-    }
-
-    private Point2D place(Point point) {
-        return new Point2D.Double(area.x(point.x()), area.y(point.y()));
     }
 }

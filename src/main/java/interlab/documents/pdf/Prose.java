@@ -11,23 +11,30 @@ final class Prose {
     private static final double SPACE = 7;
     private static final double INDENT = 16;
     private static final double PADDING = 6;
+    private static final int LONGEST_LEAD_IN = 3;
     private static final Style WARNING = Style.CAPTION.leaded(13);
 
     private Prose() {}
 
-    static void add(Paragraph paragraph, Flow flow) {
+    /** A short paragraph that leads in to a table or chart stays on the page with it. */
+    static void add(Paragraph paragraph, boolean leadsIn, Flow flow) {
         if (paragraph.text().toString().isBlank()) {
             return;
         }
         double space = paragraph.tone() == Paragraph.Tone.WARNING ? 10 : SPACE;
         flow.space(space);
-        flow.lines(
-                switch (paragraph.tone()) {
-                    case BODY -> lines(paragraph.text(), Style.BODY, 0);
-                    case NOTE -> lines(paragraph.text(), Style.ASIDE, 0);
-                    case WARNING -> boxed(lines(paragraph.text(), WARNING, 12));
-                });
-        flow.space(space);
+        List<Strip> lines = switch (paragraph.tone()) {
+            case BODY -> lines(paragraph.text(), Style.BODY, 0);
+            case NOTE -> lines(paragraph.text(), Style.ASIDE, 0);
+            case WARNING -> boxed(lines(paragraph.text(), WARNING, 12));
+        };
+        if (leadsIn && lines.size() <= LONGEST_LEAD_IN) {
+            flow.keep(lines);
+            flow.space(13);
+        } else {
+            flow.lines(lines);
+            flow.space(space);
+        }
     }
 
     static void add(Bullets bullets, Flow flow) {

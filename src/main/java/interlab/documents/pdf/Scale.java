@@ -9,7 +9,7 @@ import org.jfree.chart.axis.NumberTickUnit;
 
 /** A numeric axis whose ends and ticks are round figures. */
 record Scale(BigDecimal low, BigDecimal high, BigDecimal step) {
-    private static final int MOST_STEPS = 7;
+    private static final int MOST_STEPS = 9;
 
     static Scale covering(double min, double max) {
         // Without a spread that doubles can resolve, the value is shown in a range of its own size.

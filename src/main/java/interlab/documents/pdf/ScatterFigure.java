@@ -65,14 +65,14 @@ final class ScatterFigure {
         flow.release();
     }
 
-    /** Starts at zero unless that would crowd the points, and leaves room for markers and labels at the ends. */
+    /** Starts at zero unless that would crowd the points. A standard deviation never gets a negative axis. */
     private Scale scale(ToDoubleFunction<Point> coordinate) {
         DoubleSummaryStatistics range = series.stream()
                 .flatMap(each -> each.points().stream())
                 .mapToDouble(coordinate)
                 .summaryStatistics();
         double margin = (range.getMax() - range.getMin()) * 0.06;
-        boolean fromZero = range.getMin() > margin / 4 && range.getMin() < range.getMax() / 2;
+        boolean fromZero = range.getMin() >= 0 && range.getMin() <= range.getMax() / 2;
         return Scale.covering(fromZero ? 0 : range.getMin() - margin, range.getMax() + margin);
     }
 
@@ -87,25 +87,28 @@ final class ScatterFigure {
             canvas.centered(Scale.label(ticks.get(i)), area.x(ticks.get(i).doubleValue()), bottom + 11);
         }
         area.titleBelow(canvas, chart.xAxis(), bottom + 23);
+        // Drawn here because the plot would clip a marker on its edge, and backward so that the first series is on top.
+        for (int i = series.size() - 1; i >= 0; i--) {
+            SeriesLook.of(i)
+                    .paintMarkers(
+                            canvas,
+                            series.get(i).points().stream().map(area::place).toList());
+        }
         new PointLabels(area, series).paint(canvas);
     }
 
     private XYPlot plot(PlotArea area) {
         XYSeriesCollection dataset = new XYSeriesCollection();
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-        renderer.setUseFillPaint(true);
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < series.size(); i++) {
             XYSeries values = new XYSeries(i, false);
             series.get(i).points().forEach(point -> values.add(point.x(), point.y()));
             dataset.addSeries(values);
-            SeriesLook look = SeriesLook.of(i);
+
             renderer.setSeriesLinesVisible(i, series.get(i).joined());
-            renderer.setSeriesShape(i, look.marker());
-            renderer.setSeriesStroke(i, look.line());
+            renderer.setSeriesStroke(i, SeriesLook.of(i).line());
             renderer.setSeriesPaint(i, Ink.ACCENT.color());
-            renderer.setSeriesFillPaint(i, look.fill().color());
-            renderer.setSeriesOutlineStroke(i, SeriesLook.OUTLINE);
         }
         XYPlot plot = area.newPlot();
         plot.setDataset(dataset);

@@ -4,13 +4,15 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.util.ShapeUtils;
 
 /** The marker and line of a series. They differ in shape, fill and dash, never in color. */
 record SeriesLook(Shape marker, Ink fill, BasicStroke line) {
     static final double RADIUS = 3.6;
-    static final BasicStroke OUTLINE = new BasicStroke(0.8f);
+    private static final BasicStroke OUTLINE = new BasicStroke(0.8f);
 
     static SeriesLook of(int series) {
         Shape marker = switch (series % 5) {
@@ -29,18 +31,26 @@ record SeriesLook(Shape marker, Ink fill, BasicStroke line) {
     }
 
     void paintSample(Canvas canvas, double x, double y, boolean joined) {
-        canvas.shapes(graphics -> {
-            graphics.setPaint(Ink.ACCENT.color());
-            if (joined) {
+        if (joined) {
+            canvas.shapes(graphics -> {
+                graphics.setPaint(Ink.ACCENT.color());
                 graphics.setStroke(line);
                 graphics.draw(new Line2D.Double(x - 10, y, x + 10, y));
-            }
-            Shape placed = ShapeUtils.createTranslatedShape(marker, x, y);
-            graphics.setPaint(fill.color());
-            graphics.fill(placed);
-            graphics.setPaint(Ink.ACCENT.color());
+            });
+        }
+        paintMarkers(canvas, List.of(new Point2D.Double(x, y)));
+    }
+
+    void paintMarkers(Canvas canvas, List<Point2D> places) {
+        canvas.shapes(graphics -> {
             graphics.setStroke(OUTLINE);
-            graphics.draw(placed);
+            for (Point2D place : places) {
+                Shape placed = ShapeUtils.createTranslatedShape(marker, place.getX(), place.getY());
+                graphics.setPaint(fill.color());
+                graphics.fill(placed);
+                graphics.setPaint(Ink.ACCENT.color());
+                graphics.draw(placed);
+            }
         });
     }
 }

@@ -1,5 +1,6 @@
 package interlab.documents.pdf;
 
+import interlab.documents.Mark;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import java.util.ArrayList;
@@ -25,11 +26,12 @@ final class TableLayout {
 
     static void add(Table table, Caption caption, Flow flow) {
         List<Grid> grids = Grid.of(table);
-        Text legend = Text.plain(table.legend());
+
         for (int part = 1; part <= grids.size(); part++) {
             flow.space(SPACE);
-            new TableLayout(table, grids.get(part - 1), flow).addPart(caption.part(part, grids.size()));
-            List<Text> notes = new ArrayList<>(List.of(legend));
+            TableLayout layout = new TableLayout(table, grids.get(part - 1), flow);
+            layout.addPart(caption.part(part, grids.size()));
+            List<Text> notes = new ArrayList<>(List.of(layout.legend()));
             if (part == grids.size()) {
                 notes.addAll(table.notes());
             }
@@ -71,7 +73,7 @@ final class TableLayout {
                     flow.release();
                     held = 0;
                 }
-                flow.keep(first && index > 0 ? slice.over(this::divider) : slice);
+                flow.keep(first && index > 0 ? slice.over(divider(index)) : slice);
                 held += slice.height();
                 first = false;
             }
@@ -90,7 +92,18 @@ final class TableLayout {
         return TableRow.of(table.filled(table.rows().get(index)), grid).strips();
     }
 
-    private void divider(Canvas canvas, double top) {
-        canvas.rule(Pages.LEFT, Pages.LEFT + grid.width(), top + 0.15, 0.3, Ink.RULE);
+    private Strip.Painter divider(int above) {
+        return (table.footStartsAt(above)
+                        ? Strip.rule(grid.width(), 0.5, Ink.ACCENT)
+                        : Strip.rule(grid.width(), 0.3, Ink.RULE))
+                .painter();
+    }
+
+    /** Only the marks in this part of the table. */
+    private Text legend() {
+        return Text.plain(Mark.legend(table.rows().stream()
+                .map(table::filled)
+                .flatMap(row ->
+                        grid.slots().stream().map(slot -> row.get(slot.column()).mark()))));
     }
 }

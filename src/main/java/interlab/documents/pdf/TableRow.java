@@ -5,6 +5,7 @@ import interlab.documents.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** One row of a table, wrapped to its grid. */
 final class TableRow {
@@ -13,6 +14,7 @@ final class TableRow {
     private static final int TALLEST_WHOLE = 12;
 
     private static final int SLICE = 3;
+    private static final Pattern SIGN = Pattern.compile("(?<![^ <>(])-(?=[.,]?\\d)");
 
     private record Cell(Grid.Slot slot, List<Line> lines, Mark mark) {}
 
@@ -48,6 +50,11 @@ final class TableRow {
         };
     }
 
+    /** A hyphen is too short to be seen as the sign of a figure. */
+    static String textOf(Table.Entry entry, boolean numeric) {
+        return numeric ? SIGN.matcher(entry.text()).replaceAll("−") : entry.text();
+    }
+
     List<Strip> strips() {
         int step = lineCount <= TALLEST_WHOLE ? TALLEST_WHOLE : SLICE;
         List<Strip> strips = new ArrayList<>();
@@ -58,7 +65,8 @@ final class TableRow {
     }
 
     private static Cell cell(Table.Entry entry, Grid.Slot slot, Style style) {
-        return new Cell(slot, styleOf(entry.mark(), style).wrap(entry.text(), slot.width()), entry.mark());
+        return new Cell(
+                slot, styleOf(entry.mark(), style).wrap(textOf(entry, slot.numeric()), slot.width()), entry.mark());
     }
 
     private Strip slice(int from, int to) {

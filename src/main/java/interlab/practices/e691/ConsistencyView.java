@@ -61,12 +61,14 @@ final class ConsistencyView {
             rows.add(row);
         }
         CriticalValues critical = new CriticalValues(materials, indicator);
-        rows.addAll(critical.rows());
+        List<List<Entry>> foot = critical.rows();
+        rows.addAll(foot);
         return new Table(
                 caption(indicator.title + " " + indicator.symbol + " for each material"),
                 columns,
                 rows,
-                List.of(critical.note()));
+                List.of(critical.note()),
+                foot.size());
     }
 
     private Entry entry(String laboratory, Material material) {
