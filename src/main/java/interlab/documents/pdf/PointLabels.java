@@ -25,7 +25,7 @@ final class PointLabels {
     private final PlotArea area;
     private final List<Series> series;
     private final List<Rectangle2D> taken = new ArrayList<>();
-    private final List<Rectangle2D> written = new ArrayList<>();
+
     private final List<Line2D> lines = new ArrayList<>();
 
     PointLabels(PlotArea area, List<Series> series) {
@@ -49,7 +49,7 @@ final class PointLabels {
             List<Spot> free = spots(area.place(point), label.width() + 2).stream()
                     .filter(spot -> area.bounds().contains(spot.box()))
                     .filter(spot -> taken.stream().noneMatch(spot.box()::intersects))
-                    .filter(spot -> !spot.far() || written.stream().noneMatch(spot.pointer()::intersects))
+                    .filter(spot -> !spot.far() || isClear(spot.pointer()))
                     .toList();
             free.stream()
                     .filter(spot -> lines.stream().noneMatch(spot.box()::intersectsLine))
@@ -57,6 +57,11 @@ final class PointLabels {
                     .or(() -> free.stream().findFirst())
                     .ifPresent(spot -> paint(canvas, label, spot));
         }
+    }
+
+    /** A pointer that ran through another marker would seem to start there. */
+    private boolean isClear(Line2D pointer) {
+        return taken.stream().noneMatch(box -> pointer.intersects(box) && !box.contains(pointer.getP1()));
     }
 
     /** Points straight above one another that share a label, such as a material's, get it once, at the top. */
@@ -74,7 +79,7 @@ final class PointLabels {
 
     private void paint(Canvas canvas, Line label, Spot spot) {
         taken.add(spot.box());
-        written.add(spot.box());
+
         canvas.centered(label, spot.box().getCenterX(), spot.box().getMaxY() - 1.3);
         if (spot.far()) {
             lines.add(spot.pointer());
