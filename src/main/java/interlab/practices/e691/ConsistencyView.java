@@ -67,7 +67,7 @@ final class ConsistencyView {
                 caption(indicator.title + " " + indicator.symbol + " for each material"),
                 columns,
                 rows,
-                List.of(critical.note()),
+                critical.notes(),
                 foot.size());
     }
 

@@ -27,9 +27,10 @@ record CriticalValues(List<Material> materials, Indicator indicator) {
                 .toList();
     }
 
-    Text note() {
-        return Text.plain("Critical values are at the 0.5 % significance level (17.1). Marks compare unrounded values;"
-                + " “near” means at least 90 % of the critical value.");
+    List<Text> notes() {
+        return List.of(
+                Text.plain("Critical values are at the 0.5 % significance level (17.1)."),
+                Text.plain("Marks compare unrounded values; “near” starts at 90 % of the critical value."));
     }
 
     private List<Entry> row(String label, Predicate<CellStatistics> applies) {

@@ -62,9 +62,8 @@ enum Indicator {
     private String meaning(double value, boolean beyond) {
         String degree = beyond ? "unusually" : "rather";
         if (this == K) {
-            return "This laboratory’s replicates scatter " + degree + " widely compared with the others’.";
+            return "The replicates scatter " + degree + " widely.";
         }
-        return "This laboratory’s average is " + degree + (value > 0 ? " high" : " low")
-                + " compared with the others’.";
+        return "The laboratory’s average is " + degree + (value > 0 ? " high." : " low.");
     }
 }

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The precision statistics as tables (21.2, 21.4) and against level (21.3). */
 record PrecisionView(PropertyData property, List<Material> materials, Places places) {
-    private static final String SYMBOLS = "s_{r} and s_{R}: repeatability and reproducibility standard deviations."
-            + " r = 2.8 s_{r} and R = 2.8 s_{R}: the 95 % repeatability and reproducibility limits.";
+    private static final List<Text> SYMBOLS = List.of(
+            Text.notation("s_{r} and s_{R}: repeatability and reproducibility standard deviations."),
+            Text.notation("r = 2.8 s_{r} and R = 2.8 s_{R}: the 95 % repeatability and reproducibility limits."));
 
     List<Precision> outcomes() {
         return materials.stream()
@@ -42,7 +43,7 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
                 material -> Table.row(
                         places.mean().show(material.precision().mean()),
                         places.sdOfAverages().show(material.precision().sdOfAverages())),
-                "s_{x̄}: standard deviation of the laboratories’ averages. " + SYMBOLS);
+                List.of(Text.notation("s_{x̄}: standard deviation of the laboratories’ averages.")));
         List<Series> series = Stream.of(
                         series("Repeatability", PrecisionStatistics::repeatabilitySd),
                         series("Reproducibility", PrecisionStatistics::reproducibilitySd))
@@ -67,11 +68,12 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
                 material -> Table.row(
                         String.valueOf(material.laboratories()),
                         places.mean().show(material.precision().mean())),
-                SYMBOLS);
+                List.of());
     }
 
     /** Both tables begin with the material and end with s_r, s_R, r and R. */
-    private Table table(String subject, List<String> headers, Function<Material, List<Entry>> middle, String symbols) {
+    private Table table(
+            String subject, List<String> headers, Function<Material, List<Entry>> middle, List<Text> ownNotes) {
         List<Column> columns = new ArrayList<>(List.of(Column.words("Material")));
         Stream.concat(headers.stream(), Stream.of("s_{r}", "s_{R}", "r", "R"))
                 .forEach(header -> columns.add(new Column(Text.notation(header), true)));
@@ -87,7 +89,8 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
                     places.reproducibilityLimit().show(precision.reproducibilityLimit())));
             rows.add(row);
         }
-        List<Text> notes = new ArrayList<>(List.of(Text.notation(symbols)));
+        List<Text> notes = new ArrayList<>(ownNotes);
+        notes.addAll(SYMBOLS);
         Warnings.unbalanced(materials).map(Text::plain).ifPresent(notes::add);
         return new Table(Wording.caption(property, Text.plain(subject)), columns, rows, notes);
     }
