@@ -7,17 +7,27 @@ import java.math.RoundingMode;
 /**
  * The steps of decimal arithmetic that cannot be exact. Sums, products and differences of results are exact, so a
  * large common value costs no digits, no exponent overflows, and a spread of zero is exactly zero.
+ *
+ * <p>BigDecimal's own root, and its division to a precision, are avoided: they strip trailing zeros one at a time,
+ * which takes most of the time in a large study.
  */
 public final class Decimals {
-    private static final MathContext QUOTIENT = MathContext.DECIMAL128;
+    private static final int QUOTIENT_DIGITS = 34;
 
     /** Shorter than a quotient, so that an exact root such as 0.25 comes out exact and rounds as the tie it is. */
     private static final MathContext ROOT = new MathContext(25, RoundingMode.HALF_EVEN);
 
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+
     private Decimals() {}
 
+    /** To at least 34 significant digits. */
     public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {
-        return dividend.divide(divisor, QUOTIENT);
+        if (dividend.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        int scale = QUOTIENT_DIGITS - magnitude(dividend) + magnitude(divisor);
+        return dividend.divide(divisor, scale, RoundingMode.HALF_EVEN);
     }
 
     public static BigDecimal divide(BigDecimal dividend, long divisor) {
@@ -28,18 +38,29 @@ public final class Decimals {
         return value.multiply(BigDecimal.valueOf(factor));
     }
 
+    /** To 25 significant digits: one Newton step doubles the 15 of a double. */
     public static BigDecimal root(BigDecimal square) {
-        return square.sqrt(ROOT);
+        if (square.signum() == 0) {
+            return BigDecimal.ZERO;
+        }
+        int exponent = magnitude(square) / 2;
+        BigDecimal estimate = BigDecimal.valueOf(
+                        Math.sqrt(square.scaleByPowerOfTen(-2 * exponent).doubleValue()))
+                .scaleByPowerOfTen(exponent);
+        return estimate.add(divide(square, estimate)).multiply(HALF, ROOT);
     }
 
     /** Carries its digits beyond the last digit of the sum, however many come before. */
     public static BigDecimal average(BigDecimal sum, int count) {
-        MathContext digits = new MathContext(sum.precision() + QUOTIENT.getPrecision(), RoundingMode.HALF_EVEN);
-        return sum.divide(BigDecimal.valueOf(count), digits);
+        return sum.divide(BigDecimal.valueOf(count), sum.scale() + QUOTIENT_DIGITS, RoundingMode.HALF_EVEN);
     }
 
     /** For a quotient without dimension, which fits a double even where its terms do not. */
     public static double ratio(BigDecimal dividend, BigDecimal divisor) {
         return divide(dividend, divisor).doubleValue();
+    }
+
+    private static int magnitude(BigDecimal value) {
+        return value.precision() - value.scale();
     }
 }

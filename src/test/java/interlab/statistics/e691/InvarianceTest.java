@@ -21,7 +21,7 @@ class InvarianceTest {
 
     private final Random random = new Random(691);
 
-    /** The pattern of NIST's data set SmLs07, whose certified s_r is 0.1 and mean square between cells 0.21. */
+    /** One result lies on its cell's center and the rest 0.1 from it, and the centers lie so about the mean. */
     @Test
     void thirteenLeadingDigitsCostNothing() {
         List<String> cells = new ArrayList<>();
@@ -32,7 +32,7 @@ class InvarianceTest {
         PrecisionStatistics precision = statistics(cells.toArray(String[]::new)).precision();
         assertThat(precision.mean()).isEqualByComparingTo("1000000000000.4");
         assertClose(precision.repeatabilitySd(), new BigDecimal("0.1"));
-        assertClose(precision.sdOfAverages().pow(2).multiply(BigDecimal.valueOf(21)), new BigDecimal("0.21"));
+        assertClose(precision.sdOfAverages(), new BigDecimal("0.1"));
     }
 
     @Test
