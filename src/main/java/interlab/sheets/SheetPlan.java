@@ -12,6 +12,8 @@ public record SheetPlan(String reference, String title, List<Measurand> measuran
     public record Measurand(String name, String unit, int decimals) {}
 
     /**
+     * One test unit.
+     *
      * @param material the material's letter; empty when labels are blind
      * @param replicates the results that this unit gives: one of them, or all
      */

@@ -1,0 +1,53 @@
+package interlab.sheets;
+
+import interlab.sheets.notation.Numeral;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
+
+/** What the numbers that can be read only one way say about those, like 1,234, that can be read two ways. */
+final class DecimalEvidence {
+    private static final double NEAR = 1.1;
+    private static final double FAR = 100;
+
+    private final DoubleSummaryStatistics withPoint = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics withComma = new DoubleSummaryStatistics();
+    private final boolean pointIsUsual;
+
+    /** @param pointIsUsual false for a file with semicolons, which comes from where 1.234 may be a thousand */
+    DecimalEvidence(boolean pointIsUsual) {
+        this.pointIsUsual = pointIsUsual;
+    }
+
+    void add(String text) {
+        Numeral.of(text).ifPresent(numeral -> {
+            BigDecimal point = numeral.withPoint();
+            BigDecimal comma = numeral.withComma();
+            if (point != null && comma == null) {
+                withPoint.accept(Math.abs(point.doubleValue()));
+            } else if (comma != null && point == null) {
+                withComma.accept(Math.abs(comma.doubleValue()));
+            }
+        });
+    }
+
+    /** The mark to read an ambiguous number with, given its two readings; DETECT if that stays open. */
+    DecimalMark settle(BigDecimal point, BigDecimal comma) {
+        boolean hasPoint = point.abs().compareTo(comma.abs()) < 0;
+        if (withComma.getCount() == 0 && withPoint.getCount() == 0) {
+            return hasPoint && pointIsUsual ? DecimalMark.POINT : DecimalMark.DETECT;
+        } else if (withComma.getCount() == 0) {
+            return isSlip(comma, point, withPoint) ? DecimalMark.DETECT : DecimalMark.POINT;
+        } else if (withPoint.getCount() == 0) {
+            return isSlip(point, comma, withComma) ? DecimalMark.DETECT : DecimalMark.COMMA;
+        }
+        return DecimalMark.DETECT;
+    }
+
+    /** Among 41.03 and 41.45, "41,370" is a slip of the finger sooner than forty-one thousand. */
+    private static boolean isSlip(BigDecimal other, BigDecimal settled, DoubleSummaryStatistics rest) {
+        double size = Math.abs(other.doubleValue());
+        return size <= rest.getMax() * NEAR
+                && size >= rest.getMin() / NEAR
+                && Math.abs(settled.doubleValue()) > rest.getMax() * FAR;
+    }
+}

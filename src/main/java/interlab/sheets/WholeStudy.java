@@ -1,0 +1,91 @@
+package interlab.sheets;
+
+import interlab.sheets.grid.Cell;
+import interlab.sheets.layout.Entry;
+import interlab.sheets.layout.SheetMapping;
+import interlab.sheets.layout.SheetMapping.Role;
+import interlab.sheets.layout.Vocabulary;
+import interlab.sheets.notation.Names;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A file that names its own laboratories, materials, properties and units. The first spelling of each holds. */
+final class WholeStudy implements Subject<StudyResult> {
+    /** In a symbol this short, case matters: Co is not CO. */
+    private static final int SYMBOL = 3;
+
+    private final Map<String, String> laboratories = new HashMap<>();
+    private final Map<String, String> materials = new HashMap<>();
+    private final Map<String, String> properties = new HashMap<>();
+    private final Map<String, String> units = new HashMap<>();
+
+    @Override
+    public Vocabulary vocabulary() {
+        return Vocabulary.OPEN;
+    }
+
+    @Override
+    public Optional<String> lacks(SheetMapping table) {
+        if (!table.gives(Role.LABORATORY)) {
+            return Optional.of("the laboratory");
+        }
+        return table.gives(Role.SAMPLE) ? Optional.empty() : Optional.of("the material");
+    }
+
+    @Override
+    public String headings() {
+        return "Head the columns laboratory, material, replicate and result, and property if there are several.";
+    }
+
+    @Override
+    public Optional<Slot> place(Entry entry, Problems problems) {
+        boolean hasLaboratory = isName(entry.laboratory(), "laboratory", problems);
+        boolean hasMaterial = isName(entry.sample(), "material", problems);
+        String property = property(entry);
+        boolean hasProperty =
+                (property.isEmpty() && properties.size() == 1) || isName(entry.property(), "property", problems);
+        if (!hasLaboratory || !hasMaterial || !hasProperty) {
+            return Optional.empty();
+        }
+        return Optional.of(new Slot(
+                spelling(laboratories, entry.laboratory()),
+                spelling(materials, entry.sample()),
+                entry.replicate(),
+                property));
+    }
+
+    @Override
+    public String unit(Entry entry, String stated) {
+        return stated.isEmpty()
+                ? units.getOrDefault(property(entry), "")
+                : units.computeIfAbsent(property(entry), first -> stated);
+    }
+
+    @Override
+    public StudyResult result(Slot slot, ReportedValue value) {
+        return new StudyResult(slot.laboratory(), slot.sample(), slot.replicate(), slot.property(), value);
+    }
+
+    private String property(Entry entry) {
+        String name = entry.property().text();
+        return properties.computeIfAbsent(name.length() > SYMBOL ? Names.key(name) : name, first -> name);
+    }
+
+    private static String spelling(Map<String, String> known, Cell name) {
+        return known.computeIfAbsent(Names.key(name.text()), first -> name.text());
+    }
+
+    private static boolean isName(Cell cell, String what, Problems problems) {
+        if (cell.isEmpty()) {
+            problems.problem(cell, "The " + what + " of this row's results is missing. Enter it.");
+        } else if (cell.text().length() > Limits.MAX_NAME_LENGTH) {
+            problems.problem(
+                    cell,
+                    "The name of a " + what + " may have up to " + Limits.MAX_NAME_LENGTH + " characters. Shorten it.");
+        } else {
+            return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,105 @@
+package interlab.sheets.grid;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** CSV, TSV and cells pasted from a spreadsheet. */
+final class DelimitedText {
+    /** In order of preference: a comma also occurs within numbers. */
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
+
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t ]*+(?=[\r\n])");
+    private static final Pattern ONE_VALUE = Pattern.compile("[^\t;,|]*+|[^\t;,|]*\\d,[\\d,]++[^\t;,|]*+");
+    private static final int SAMPLE = 32_768;
+
+    private DelimitedText() {}
+
+    static Grid read(String text) {
+        Matcher declared = DECLARED.matcher(text);
+        String body = declared.lookingAt() ? text.substring(declared.end()) : text;
+        String separator = declared.lookingAt() ? declared.group(1) : likeliestSeparator(text);
+        refuseExcess(body, separator.charAt(0));
+        Grid.Builder grid = new Grid.Builder("", separator, new Budget());
+        int row = 0;
+        try (CSVParser parser = CSVParser.parse(body, format(separator).get())) {
+            for (CSVRecord fields : parser) {
+                row++;
+                for (int column = 0; column < fields.size(); column++) {
+                    grid.add(row, column, CellText.of(FormulaGuard.remove(fields.get(column))));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new UnreadableFileException(
+                    "A quotation mark in row " + (row + 1) + " is never closed. Remove it or add the closing one.");
+        }
+        return grid.build();
+    }
+
+    /** Counting costs a fraction of parsing, so a file far too large is refused at once. */
+    private static void refuseExcess(String text, char separator) {
+        int lines = 0;
+        int rows = 0;
+        int columns = 0;
+        boolean filled = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || c == '\r') {
+                lines++;
+                rows += filled ? 1 : 0;
+                columns = 0;
+                filled = false;
+            } else if (c != separator) {
+                filled |= c > ' ' && c != '"';
+            } else if (++columns > Budget.LAST_COLUMN) {
+                throw UnreadableFileException.tooManyCells();
+            }
+        }
+        if (rows > Budget.MAX_ROWS || lines > Budget.LAST_ROW) {
+            throw UnreadableFileException.tooManyResults();
+        }
+    }
+
+    /** The separator that leaves the most fields with nothing more to split. */
+    private static String likeliestSeparator(String text) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        String best = ",";
+        long most = 0;
+        for (String separator : SEPARATORS) {
+            long fields = cleanFields(sample, separator);
+            if (fields > most) {
+                most = fields;
+                best = separator;
+            }
+        }
+        return best;
+    }
+
+    private static long cleanFields(String sample, String separator) {
+        CSVFormat cutShort = format(separator).setLenientEof(true).get();
+        try (CSVParser parser = CSVParser.parse(sample, cutShort)) {
+            return parser.stream()
+                    .filter(fields -> fields.size() > 1)
+                    .flatMap(fields -> Arrays.stream(fields.values()))
+                    .filter(field ->
+                            field.length() < 200 && ONE_VALUE.matcher(field).matches())
+                    .count();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static CSVFormat.Builder format(String separator) {
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true);
+    }
+}

@@ -1,0 +1,57 @@
+package interlab.sheets.notation;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Units of measurement are compared by their spelling and never converted. */
+public final class Units {
+    private static final String SYMBOL =
+            "(?:[fpnumcdkhg]?(?:g|l|m|s|mol|eq|val|pa|n|j|w|v|a|hz|bq|ohm|ω|iu|u|st|p|bar|cal|t)"
+                    + "|%|‰|°[cf]?|k|h|d|min|sec|pp[mbt]v?|psi|ksi|pcf|lbf?|lbs|kgf|ft|in|mil|oz|gal|btu|cfu|mpn|ntu|ph|db|rpm"
+                    + "|wt|vol|mass|koh)";
+    private static final Pattern FAMILIAR =
+            Pattern.compile(SYMBOL + "(?:\\^?-?[1-3])?(?:[/·*.(-]?(?:100)?" + SYMBOL + "(?:\\^?-?[1-3])?\\)?){0,3}");
+    private static final Pattern JOINED = Pattern.compile("[a-z]{4,}");
+    private static final Pattern RATIO = Pattern.compile("[\\p{L}%]{1,8}/\\d{0,4}[\\p{L}]{1,8}[23]?");
+    private static final Pattern PERCENT =
+            Pattern.compile("(?i)(wt|mass|vol|mol|area)?\\.?-?%(\\(?[mwv]/[mwv]\\)?)?|percent");
+
+    private Units() {}
+
+    /** Whether a unit as typed is the expected one: mg/dl is mg/dL and ug is µg, but mPa is not MPa. */
+    public static boolean same(String typed, String expected) {
+        if (typed.equals(expected)) {
+            return true;
+        }
+        String a = compact(typed);
+        String b = compact(expected);
+        if (a.equals("%")) {
+            return PERCENT.matcher(b).matches();
+        }
+        boolean oneCase = a.equals(a.toLowerCase(Locale.ROOT)) || a.equals(a.toUpperCase(Locale.ROOT));
+        boolean megaForMilli = a.startsWith("M") != b.startsWith("M") && !b.startsWith("mg");
+        return a.equalsIgnoreCase(b) && (oneCase || !megaForMilli);
+    }
+
+    /** Whether text is recognizable as a unit, as opposed to a remark. */
+    public static boolean isFamiliar(String text) {
+        if (text.length() > 24) {
+            return false;
+        }
+        String unit = compact(text).toLowerCase(Locale.ROOT);
+        // Symbols strung together spell words, such as "mass", "last" or "final".
+        boolean word = JOINED.matcher(unit).matches() && !unit.matches(SYMBOL + "|mpas");
+        return (!word && FAMILIAR.matcher(unit).matches() && !unit.matches("n/a|nd|na|sd|avg|raw|mass"))
+                || (RATIO.matcher(unit).matches() && !unit.equals("n/a"))
+                || PERCENT.matcher(unit).matches();
+    }
+
+    private static String compact(String unit) {
+        return Names.plain(Normalizer.normalize(unit.replace('º', '°'), Normalizer.Form.NFKC))
+                .replace(" ", "")
+                .replace("^", "")
+                .replace('μ', 'u')
+                .replace('Μ', 'U');
+    }
+}

@@ -1,0 +1,5 @@
+/** How people write numbers, units and names. */
+@NullMarked
+package interlab.sheets.notation;
+
+import org.jspecify.annotations.NullMarked;
