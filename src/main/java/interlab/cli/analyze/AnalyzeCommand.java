@@ -1,0 +1,117 @@
+package interlab.cli.analyze;
+
+import interlab.documents.PlainText;
+import interlab.documents.Printable;
+import interlab.practices.Practice;
+import interlab.practices.PropertyAnalysis;
+import interlab.sheets.DecimalMark;
+import interlab.sheets.StudyResult;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Analyzes a file with the portal's own reader and statistics. */
+@Command(
+        name = "analyze",
+        description = "Analyze a file of results. Needs no server and no database.",
+        sortOptions = false,
+        sortSynopsis = false,
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {"0:done, perhaps with warnings", "1:the input cannot be used", "2:wrong usage"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class AnalyzeCommand implements Callable<Integer> {
+    private static final int UNUSABLE_INPUT = 1;
+
+    enum Format {
+        TEXT,
+        JSON
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--practice",
+            required = true,
+            paramLabel = "PRACTICE",
+            converter = Choices.OfPractice.class,
+            completionCandidates = Choices.OfPractice.class,
+            description = "The practice to follow: ${COMPLETION-CANDIDATES}.")
+    private Practice practice;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description = "CSV or Excel, with the columns laboratory, material, replicate, result and optionally"
+                    + " property.")
+    private Path file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "text|json",
+            converter = Choices.OfFormat.class,
+            description = "What goes to standard output. Default: text.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--pdf", paramLabel = "OUT", description = "Also write the analysis, with its charts, as a PDF.")
+    private @Nullable Path pdf;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "LAB[:MATERIAL[:REPLICATE]]",
+            description = "Leave out a laboratory, a cell or one result, in every property. May be repeated.")
+    private List<String> excluded = new ArrayList<>();
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            converter = Choices.OfDecimalMark.class,
+            description = "Needed only when the file leaves open what a number such as 1,234 means.")
+    private DecimalMark decimalMark = DecimalMark.DETECT;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Override
+    public Integer call() {
+        try {
+            String output = analyze();
+            PrintWriter out = spec.commandLine().getOut();
+            out.println(output.stripTrailing());
+            out.flush();
+            return ExitCode.OK;
+        } catch (UnusableInputException problem) {
+            PrintWriter err = spec.commandLine().getErr();
+            err.println(Printable.of("interlab: " + problem.getMessage()));
+            err.flush();
+            return UNUSABLE_INPUT;
+        }
+    }
+
+    private String analyze() throws UnusableInputException {
+        List<StudyResult> results = ResultsFile.read(file, decimalMark);
+        Exclusions exclusions = Exclusions.matching(excluded, results);
+        List<PropertyAnalysis> analyses = StudyProperties.of(results, exclusions).stream()
+                .map(practice::analyze)
+                .toList();
+        AnalysisDocument document =
+                new AnalysisDocument(practice, String.valueOf(file.getFileName()), exclusions, analyses);
+        if (pdf != null) {
+            PdfFile.write(document.forPrint(), pdf, file);
+        }
+        return format == Format.JSON
+                ? AnalysisJson.of(practice, exclusions, analyses)
+                : PlainText.render(document.forTerminal());
+    }
+}

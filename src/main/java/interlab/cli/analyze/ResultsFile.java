@@ -1,0 +1,48 @@
+package interlab.cli.analyze;
+
+import interlab.sheets.DecimalMark;
+import interlab.sheets.Limits;
+import interlab.sheets.Reading;
+import interlab.sheets.StudyResult;
+import interlab.sheets.StudySheet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the file to be analyzed, or says what is wrong with it. */
+final class ResultsFile {
+    private ResultsFile() {}
+
+    static List<StudyResult> read(Path file, DecimalMark mark) throws UnusableInputException {
+        Reading<StudyResult> reading = StudySheet.read(bytes(file), mark);
+        if (reading.problems().isEmpty()) {
+            return reading.results();
+        }
+        StringBuilder message = new StringBuilder(file + " cannot be analyzed:");
+        reading.problems().forEach(problem -> message.append("\n  ").append(problem.describe()));
+        if (reading.needsDecimalMark()) {
+            message.append("\nTo say which mark the file uses, add --decimal-mark point or --decimal-mark comma.");
+        }
+        throw new UnusableInputException(message.toString());
+    }
+
+    private static byte[] bytes(Path file) throws UnusableInputException {
+        if (Files.isDirectory(file)) {
+            throw new UnusableInputException(file + " is a folder. Name the file that holds the results.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            // One byte over the limit is enough for the reader to refuse the file.
+            return in.readNBytes(Math.toIntExact(Limits.MAX_BYTES + 1L));
+        } catch (NoSuchFileException e) {
+            throw new UnusableInputException(file + " does not exist. Check its name and folder.", e);
+        } catch (AccessDeniedException e) {
+            throw new UnusableInputException(file + " cannot be read. Check its permissions.", e);
+        } catch (IOException e) {
+            throw new UnusableInputException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+}
