@@ -18,8 +18,9 @@ final class DecimalEvidence {
         this.pointIsUsual = pointIsUsual;
     }
 
+    /** A limit such as &lt;0.5 may be copied from the instructions, and says nothing of the writer's habit. */
     void add(String text) {
-        Numeral.of(text).ifPresent(numeral -> {
+        Numeral.of(text).filter(numeral -> !numeral.bound()).ifPresent(numeral -> {
             BigDecimal point = numeral.withPoint();
             BigDecimal comma = numeral.withComma();
             if (point != null && comma == null) {

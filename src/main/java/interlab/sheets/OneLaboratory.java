@@ -31,10 +31,10 @@ final class OneLaboratory implements Subject<UnitResult> {
     @Override
     public void inspect(List<Grid> grids, Problems problems) {
         Template.foreignReference(grids, plan)
-                .ifPresent(
-                        cell -> problems.problem(
-                                cell,
-                                "This data sheet belongs to another study. Download the one for this study and enter the results there."));
+                .ifPresent(cell -> problems.problem(
+                        cell,
+                        "This data sheet belongs to another study."
+                                + " Download the one for this study and enter the results there."));
     }
 
     @Override
@@ -61,7 +61,8 @@ final class OneLaboratory implements Subject<UnitResult> {
                     entry.property(),
                     entry.property().isEmpty()
                             ? "The property of this row's results is missing. Enter it as it stands on your data sheet."
-                            : "The study has no property of this name. Spell it as on your data sheet, or remove its results.");
+                            : "The study has no property of this name."
+                                    + " Spell it as on your data sheet, or remove its results.");
         } else if (!index.isProperty(entry.property().text())) {
             String stated = Layouts.nameAndUnit(entry.property()).get(1);
             if (!stated.isEmpty() && !Units.same(stated, measurand.get().unit())) {
@@ -83,7 +84,8 @@ final class OneLaboratory implements Subject<UnitResult> {
                     sample,
                     sample.isEmpty()
                             ? "The label of this row's results is missing. Copy it from the test unit."
-                            : "This is not the label of one of your test units. Check it against the unit and your packing list.");
+                            : "This is not the label of one of your test units."
+                                    + " Check it against the unit and your packing list.");
             return Optional.empty();
         }
         // A blind laboratory cannot know which replicate a unit is, so a label counts its own results from 1.

@@ -19,6 +19,7 @@ final class PlanIndex implements Vocabulary {
     private final Map<String, List<Unit>> byLabel;
     private final Map<String, List<Unit>> byMaterial;
     private final Map<String, List<Measurand>> byName;
+    private final Map<String, List<Measurand>> byNameAndUnit;
 
     PlanIndex(SheetPlan plan) {
         byLabel = plan.units().stream().collect(Collectors.groupingBy(unit -> loose(unit.label())));
@@ -26,6 +27,9 @@ final class PlanIndex implements Vocabulary {
                 .filter(unit -> !unit.material().isEmpty())
                 .collect(Collectors.groupingBy(unit -> Names.key(unit.material())));
         byName = plan.measurands().stream().collect(Collectors.groupingBy(measurand -> Names.key(measurand.name())));
+        byNameAndUnit = plan.measurands().stream()
+                .collect(Collectors.groupingBy(
+                        measurand -> Names.key(measurand.name() + " (" + measurand.unit() + ")")));
     }
 
     Optional<Unit> unit(String label) {
@@ -38,7 +42,8 @@ final class PlanIndex implements Vocabulary {
     }
 
     Optional<Measurand> measurand(String name) {
-        return only(byName.getOrDefault(Names.key(name), List.of()), Measurand::name, name);
+        String key = Names.key(name);
+        return only(byName.getOrDefault(key, byNameAndUnit.getOrDefault(key, List.of())), Measurand::name, name);
     }
 
     @Override
@@ -62,7 +67,7 @@ final class PlanIndex implements Vocabulary {
     }
 
     private static String loose(String label) {
-        return LOOSE.matcher(Names.key(label)).replaceAll("");
+        return LOOSE.matcher(Names.key(Names.bare(label))).replaceAll("");
     }
 
     /** Of names as close as Co and CO, only the exact one will do. */

@@ -47,6 +47,10 @@ final class Problems implements Listener {
         add(problem);
     }
 
+    boolean overflow() {
+        return more;
+    }
+
     boolean any() {
         return !listed.isEmpty();
     }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param needsDecimalMark whether saying what the comma means would settle a problem
  * @param needsMapping whether the layout was not recognized, so that a person has to point out the table
- * @param skipped sheets and rows that hold figures and were not read, for the person who checks the results
+ * @param skipped sheets, rows and columns that hold figures and were not read, for the person who checks the results
  */
 public record Reading<T>(
         List<T> results,

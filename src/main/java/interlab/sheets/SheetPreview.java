@@ -28,7 +28,7 @@ public record SheetPreview(String sheet, List<String> columns, List<Line> rows, 
     /** The visible sheets that hold something. None for a file that cannot be opened: reading it says why. */
     public static List<SheetPreview> of(byte[] bytes) {
         try {
-            return Grids.read(bytes).stream()
+            return Grids.read(bytes, part -> {}).stream()
                     .limit(MAX_SHEETS)
                     .map(SheetPreview::of)
                     .toList();

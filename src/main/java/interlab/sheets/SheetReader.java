@@ -9,15 +9,13 @@ import interlab.sheets.layout.Entry;
 import interlab.sheets.layout.SheetMapping;
 import interlab.sheets.layout.TableWalk;
 import interlab.sheets.notation.Names;
-import interlab.sheets.notation.Numeral;
 import interlab.sheets.notation.Units;
 import interlab.sheets.notation.Words;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** One reading of one file: bytes to cells, cells to tables, and each entry of those to a result. */
 final class SheetReader<T> {
@@ -29,7 +27,6 @@ final class SheetReader<T> {
     private final Problems problems = new Problems();
     private final Map<Slot, First> seen = new HashMap<>();
     private final List<T> results = new ArrayList<>();
-    private int count;
 
     SheetReader(Subject<T> subject) {
         this.subject = subject;
@@ -38,11 +35,10 @@ final class SheetReader<T> {
     /** @param mappings empty to recognize the layout */
     Reading<T> read(byte[] bytes, DecimalMark mark, List<SheetMapping> mappings) {
         try {
-            List<Grid> grids = Grids.read(bytes);
+            List<Grid> grids = Grids.read(bytes, part -> refuseExcess(tables(List.of(part), new Problems(), mappings)));
             subject.inspect(grids, problems);
             if (!problems.any()) {
-                Tables tables = new Tables(grids, subject, problems);
-                List<TableWalk> walks = mappings.isEmpty() ? tables.recognized() : tables.mapped(mappings);
+                List<TableWalk> walks = tables(grids, problems, mappings);
                 refuseExcess(walks);
                 ValueParser parser = new ValueParser(mark, evidence(grids, walks));
                 walks.forEach(walk -> walk.entries(entry -> read(entry, parser), problems));
@@ -57,14 +53,22 @@ final class SheetReader<T> {
         return problems.reading(results);
     }
 
-    private void refuseExcess(List<TableWalk> walks) {
+    private List<TableWalk> tables(List<Grid> grids, Problems found, List<SheetMapping> mappings) {
+        Tables tables = new Tables(grids, subject, found);
+        return mappings.isEmpty() ? tables.recognized() : tables.mapped(mappings);
+    }
+
+    private static void refuseExcess(List<TableWalk> walks) {
         long places = walks.stream().mapToLong(TableWalk::places).sum();
-        if (places > Limits.MAX_RESULTS && places <= MAX_PLACES) {
-            walks.forEach(walk -> walk.values(cell ->
-                    count += Character.isDigit(cell.text().charAt(0)) || !Words.isMissing(cell.text()) ? 1 : 0));
-        }
-        if (places > MAX_PLACES || count > Limits.MAX_RESULTS) {
+        if (places > MAX_PLACES) {
             throw UnreadableFileException.tooManyResults();
+        } else if (places > Limits.MAX_RESULTS) {
+            AtomicInteger count = new AtomicInteger();
+            walks.forEach(walk -> walk.values(cell -> {
+                if (count.incrementAndGet() > Limits.MAX_RESULTS) {
+                    throw UnreadableFileException.tooManyResults();
+                }
+            }));
         }
     }
 
@@ -79,6 +83,9 @@ final class SheetReader<T> {
     }
 
     private void read(Entry entry, ValueParser parser) {
+        if (problems.overflow()) {
+            return;
+        }
         Slot slot = subject.place(entry, problems).orElse(null);
         String stated = entry.unit().text();
         if (slot != null && !stated.isEmpty() && !Words.isMissing(stated)) {
@@ -88,7 +95,9 @@ final class SheetReader<T> {
             }
         }
         Cell cell = entry.value();
-        ParsedValue parsed = parser.parse(cell.text(), cell.numeric(), typed -> subject.unit(entry, typed));
+        ParsedValue parsed = ExportedValue.restore(cell.text(), entry.asTyped())
+                .map(value -> new ParsedValue(value, null, false))
+                .orElseGet(() -> parser.parse(cell.text(), cell.numeric(), typed -> subject.unit(entry, typed)));
         if (parsed.problem() != null) {
             problems.problem(cell, parsed.problem());
         }
@@ -96,24 +105,8 @@ final class SheetReader<T> {
             problems.askDecimalMark();
         }
         if (slot != null && parsed.value() != null) {
-            keep(slot, cell, asTyped(parsed.value(), entry.asTyped()));
+            keep(slot, cell, parsed.value());
         }
-    }
-
-    /** An export gives the number and the original text, which counts as long as it still means that number. */
-    private static ReportedValue asTyped(ReportedValue value, String typed) {
-        BigDecimal number = value.number();
-        if (typed.isEmpty() || number == null) {
-            return value;
-        }
-        return Numeral.of(typed).filter(numeral -> !numeral.bound()).stream()
-                .flatMap(numeral -> Stream.of(numeral.withPoint(), numeral.withComma()))
-                .filter(reading -> reading != null
-                        && reading.compareTo(number) == 0
-                        && Math.abs(reading.scale()) <= Limits.MAX_DIGITS + Limits.MAX_EXPONENT)
-                .findFirst()
-                .map(reading -> new ReportedValue(typed, reading))
-                .orElse(value);
     }
 
     private void keep(Slot slot, Cell cell, ReportedValue value) {

@@ -27,6 +27,10 @@ record Tables(List<Grid> grids, Subject<?> subject, Problems problems) {
             return List.of();
         }
         for (Grid grid : grids) {
+            usable.stream()
+                    .filter(table -> table.sheet().equals(grid.name()))
+                    .flatMap(table -> Layouts.unread(grid, table).stream())
+                    .forEach(cell -> problems.skipped(SheetProblem.at(cell, "This column was not read.")));
             if (found.stream().noneMatch(table -> table.sheet().equals(grid.name())) && hasFigures(grid)) {
                 problems.skipped(new SheetProblem(
                         grid.name(),

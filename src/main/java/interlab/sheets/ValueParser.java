@@ -60,11 +60,15 @@ record ValueParser(DecimalMark mark, DecimalEvidence evidence) {
             return ParsedValue.refused("The decimal mark was given as a " + name
                     + ", and this number has the other. Write every number with a decimal " + name + ".");
         }
-        long exponent = (long) value.precision() - value.scale() - 1;
-        if (value.precision() > Limits.MAX_DIGITS || Math.abs(exponent) > Limits.MAX_EXPONENT) {
+        if (!isWithinLimits(value)) {
             return ParsedValue.refused(TOO_LONG);
         }
         return new ParsedValue(new ReportedValue(text, value), null, false);
+    }
+
+    static boolean isWithinLimits(BigDecimal value) {
+        long exponent = (long) value.precision() - value.scale() - 1;
+        return value.precision() <= Limits.MAX_DIGITS && Math.abs(exponent) <= Limits.MAX_EXPONENT;
     }
 
     private static ParsedValue word(String text) {
@@ -84,12 +88,15 @@ record ValueParser(DecimalMark mark, DecimalEvidence evidence) {
         } else if (Words.isError(text)) {
             return "A formula gives an error here. Correct the formula, or type the result as a number.";
         } else if (text.startsWith("=")) {
-            return "This formula has no stored value. Type the result as a number, or open the workbook in your spreadsheet program and save it again.";
+            return "This formula has no stored value."
+                    + " Type the result as a number, or open the workbook in your spreadsheet program and save it again.";
         } else if (Words.isDate(text)) {
-            return "This is a date or time: the spreadsheet may have turned the result into one. Format the cell as a number and type the result again.";
+            return "This is a date or time: the spreadsheet may have turned the result into one."
+                    + " Format the cell as a number and type the result again.";
         } else if (text.matches("(?=.*\\d)(?=.*[Oo])[-+<>\\d.,Oo ]+( .*)?")) {
             return "This number has the letter O in it. Type the digit 0 instead.";
         }
-        return "This is not a number. Enter one number, a limit such as <0.5, ND for not detected, or nothing if there is no result.";
+        return "This is not a number."
+                + " Enter one number, a limit such as <0.5, ND for not detected, or nothing if there is no result.";
     }
 }

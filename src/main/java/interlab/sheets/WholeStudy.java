@@ -9,15 +9,13 @@ import interlab.sheets.notation.Names;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** A file that names its own laboratories, materials, properties and units. The first spelling of each holds. */
 final class WholeStudy implements Subject<StudyResult> {
-    /** In a symbol this short, case matters: Co is not CO. */
-    private static final int SYMBOL = 3;
-
-    private final Map<String, String> laboratories = new HashMap<>();
-    private final Map<String, String> materials = new HashMap<>();
-    private final Map<String, String> properties = new HashMap<>();
+    private final Map<String, String> laboratories = new TreeMap<>(Names.ORDER);
+    private final Map<String, String> materials = new TreeMap<>(Names.ORDER);
+    private final Map<String, String> properties = new TreeMap<>(Names.PROPERTY_ORDER);
     private final Map<String, String> units = new HashMap<>();
 
     @Override
@@ -49,8 +47,8 @@ final class WholeStudy implements Subject<StudyResult> {
             return Optional.empty();
         }
         return Optional.of(new Slot(
-                spelling(laboratories, entry.laboratory()),
-                spelling(materials, entry.sample()),
+                spelling(laboratories, entry.laboratory(), entry),
+                spelling(materials, entry.sample(), entry),
                 entry.replicate(),
                 property));
     }
@@ -68,12 +66,12 @@ final class WholeStudy implements Subject<StudyResult> {
     }
 
     private String property(Entry entry) {
-        String name = entry.property().text();
-        return properties.computeIfAbsent(name.length() > SYMBOL ? Names.key(name) : name, first -> name);
+        return spelling(properties, entry.property(), entry);
     }
 
-    private static String spelling(Map<String, String> known, Cell name) {
-        return known.computeIfAbsent(Names.key(name.text()), first -> name.text());
+    private static String spelling(Map<String, String> known, Cell name, Entry entry) {
+        String first = known.computeIfAbsent(Names.bare(name.text()), unseen -> name.text());
+        return entry.isExported() ? name.text() : first;
     }
 
     private static boolean isName(Cell cell, String what, Problems problems) {

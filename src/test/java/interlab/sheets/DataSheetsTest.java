@@ -9,6 +9,7 @@ import static interlab.sheets.Sheets.onlyProblem;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interlab.sheets.SheetPlan.Measurand;
 import interlab.sheets.SheetPlan.Unit;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DataSheetsTest {
     @Test
@@ -46,6 +49,17 @@ class DataSheetsTest {
 
         assertThat(lines(laboratory(BLIND, filled)))
                 .containsExactly("0412 2 Lead [<0.5]", "0412 2 Zinc 1.250", "7730 1 Lead [<0.5]", "7730 1 Zinc 1.250");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Level", "Result", "Mean", "Time", "Moisture (%)", "Note: odor", "-200 mesh", "Replicate"})
+    void aTemplateReadsWhateverItsStudyAndPropertiesAreCalled(String name) {
+        List<Measurand> measurands = List.of(new Measurand(name, "", 7), new Measurand("Slump", "in.", 8));
+        List<Unit> units = List.of(new Unit("1", "", List.of(1)), new Unit("SD", "", List.of(1)));
+        SheetPlan plan = new SheetPlan("9", "Material: " + name, measurands, units);
+        String filled = new String(DataSheets.csv(plan), UTF_8).replaceAll("(?m)^(2,.*,)$", "$14.5");
+
+        assertThat(lines(laboratory(plan, filled))).containsExactly("SD 1 " + name + " 4.5", "SD 1 Slump 4.5");
     }
 
     @Test

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -34,6 +36,13 @@ final class Sheets {
             "Metals in water",
             List.of(new Measurand("Lead", "µg/L", 1), new Measurand("Zinc", "mg/L", 3)),
             List.of(new Unit("0412", "", List.of(2)), new Unit("7730", "", List.of(1))));
+
+    /** POI warns twice about each XLS file that a test writes. */
+    private static final Logger XLS_WRITER = Logger.getLogger("org.apache.poi.POIDocument");
+
+    static {
+        XLS_WRITER.setLevel(Level.SEVERE);
+    }
 
     private Sheets() {}
 
@@ -78,6 +87,7 @@ final class Sheets {
 
     static byte[] workbook(boolean xlsx, Consumer<Workbook> content) {
         try (Workbook workbook = WorkbookFactory.create(xlsx)) {
+
             content.accept(workbook);
             return Workbooks.bytes(workbook);
         } catch (IOException e) {

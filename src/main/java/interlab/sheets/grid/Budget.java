@@ -1,13 +1,12 @@
 package interlab.sheets.grid;
 
+import java.util.function.Consumer;
+
 /** What reading one file may cost. The bounds leave room for a million results in a heap of 512 MB. */
 public final class Budget {
     public static final int MAX_BYTES = 20 * 1024 * 1024;
     public static final int MAX_UNPACKED_BYTES = 300 * 1024 * 1024;
     public static final int MAX_RESULTS = 1_000_000;
-
-    /** A result to a row, and some for titles and notes. */
-    static final int MAX_ROWS = MAX_RESULTS + 1_000;
 
     static final int MAX_CELLS = 8_000_000;
     static final int MAX_SHEETS = 2_000;
@@ -17,10 +16,17 @@ public final class Budget {
     private static final int STRING_OVERHEAD = 44;
 
     private final String[] recent = new String[1 << 14];
+    private final Consumer<Grid> early;
     private int cells;
     private long textBytes;
 
-    Budget() {}
+    Budget(Consumer<Grid> early) {
+        this.early = early;
+    }
+
+    void show(Grid part) {
+        early.accept(part);
+    }
 
     void spendCell(int row, int column) {
         if (row < 1 || column < 0) {

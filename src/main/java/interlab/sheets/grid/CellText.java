@@ -15,6 +15,7 @@ record CellText(String text, boolean numeric) {
     private static final MathContext TYPED = new MathContext(15);
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
+    private static final Pattern TIDY = Pattern.compile("-?\\d++(?:\\.\\d++(?<!0))?");
     private static final double LAST_DAY = 2_958_465;
 
     /** The only things that a display format changes about a number's meaning. */
@@ -47,6 +48,15 @@ record CellText(String text, boolean numeric) {
             to--;
         }
         return new CellText(text.substring(from, to), false);
+    }
+
+    /** Most numbers in an XLSX file are stored just as they were typed, which saves converting them and back. */
+    static CellText of(String stored, Format format, boolean from1904) {
+        return format == Format.PLAIN
+                        && stored.length() <= TYPED.getPrecision()
+                        && TIDY.matcher(stored).matches()
+                ? new CellText(stored, true)
+                : of(Double.parseDouble(stored), format, from1904);
     }
 
     static CellText of(double value, Format format, boolean from1904) {

@@ -21,12 +21,12 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Grid read(String text) {
+    static Grid read(String text, Budget budget) {
         Matcher declared = DECLARED.matcher(text);
         String body = declared.lookingAt() ? text.substring(declared.end()) : text;
         String separator = declared.lookingAt() ? declared.group(1) : likeliestSeparator(text);
         refuseExcess(body, separator.charAt(0));
-        Grid.Builder grid = new Grid.Builder("", separator, new Budget());
+        Grid.Builder grid = new Grid.Builder("", separator, budget);
         int row = 0;
         try (CSVParser parser = CSVParser.parse(body, format(separator).get())) {
             for (CSVRecord fields : parser) {
@@ -42,26 +42,34 @@ final class DelimitedText {
         return grid.build();
     }
 
-    /** Counting costs a fraction of parsing, so a file far too large is refused at once. */
+    /** Counting costs a fraction of parsing, so a file far too large is refused at once. One row is the header. */
     private static void refuseExcess(String text, char separator) {
         int lines = 0;
         int rows = 0;
-        int columns = 0;
-        boolean filled = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        int cells = 0;
+        int column = 0;
+        int filled = 0;
+        boolean inField = false;
+        for (int i = 0; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : '\n';
             if (c == '\n' || c == '\r') {
                 lines++;
-                rows += filled ? 1 : 0;
-                columns = 0;
-                filled = false;
-            } else if (c != separator) {
-                filled |= c > ' ' && c != '"';
-            } else if (++columns > Budget.LAST_COLUMN) {
-                throw UnreadableFileException.tooManyCells();
+                rows += filled > 1 ? 1 : 0;
+                cells += filled;
+                column = 0;
+                filled = 0;
+                inField = false;
+            } else if (c == separator) {
+                inField = false;
+                if (++column > Budget.LAST_COLUMN) {
+                    throw UnreadableFileException.tooManyCells();
+                }
+            } else if (!inField && c > ' ' && c != '"') {
+                inField = true;
+                filled++;
             }
         }
-        if (rows > Budget.MAX_ROWS || lines > Budget.LAST_ROW) {
+        if (rows - 1 > Budget.MAX_RESULTS || lines > Budget.LAST_ROW || cells > Budget.MAX_CELLS) {
             throw UnreadableFileException.tooManyResults();
         }
     }

@@ -13,6 +13,7 @@ public final class Grid {
     private static final int NUMERIC = 1 << 23;
     private static final int COLUMN_SHIFT = 24;
     private static final int ROW_SHIFT = 40;
+    private static final int WIDE = 6;
 
     private final String name;
     private final String separator;
@@ -101,6 +102,10 @@ public final class Grid {
             }
             budget.spendCell(row, column);
             if (size == cells.length) {
+                // Too many results down a sheet are refused by counting rows. Across, only its layout can tell.
+                if (size > Budget.MAX_RESULTS && size / row > WIDE) {
+                    budget.show(build());
+                }
                 cells = Arrays.copyOf(cells, size + size / 2);
                 texts = Arrays.copyOf(texts, cells.length);
             }

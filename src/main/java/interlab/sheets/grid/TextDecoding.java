@@ -4,8 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
@@ -64,13 +65,21 @@ final class TextDecoding {
         if (Math.abs(zeros[0] - zeros[1]) > length / 4) {
             return new String(bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        return utf8OrWindows(bytes);
+    }
+
+    /** A UTF-8 file into which someone pasted one legacy character should keep its other names intact. */
+    private static String utf8OrWindows(byte[] bytes) {
+        String windows = new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int stray = 0;
+        for (; utf8.decode(in, out, true).isError(); stray++) {
+            out.put(windows.charAt(in.position()));
+            in.get();
         }
+        int joined = bytes.length - out.position();
+        return joined >= stray ? out.flip().toString() : windows;
     }
 }

@@ -34,23 +34,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An Excel 97-2003 workbook, streamed record by record. */
 final class XlsWorkbook {
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private final Map<Integer, String> codes = new HashMap<>();
     private final List<Format> formats = new ArrayList<>();
     private SSTRecord strings = new SSTRecord();
     private boolean from1904;
 
-    private XlsWorkbook() {}
+    private XlsWorkbook(Budget budget) {
+        this.budget = budget;
+    }
 
-    static List<Grid> read(byte[] bytes) throws IOException {
+    static List<Grid> read(byte[] bytes, Budget budget) throws IOException {
         try (POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
             DirectoryNode root = container.getRoot();
             if (root.hasEntryCaseInsensitive("WordDocument")) {
                 throw UnreadableFileException.notASheet("a Word document");
             }
             try (InputStream in = root.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(root))) {
-                return new XlsWorkbook().grids(new RecordFactoryInputStream(in, false));
+                return new XlsWorkbook(budget).grids(new RecordFactoryInputStream(in, false));
             }
         } catch (OldExcelFormatException e) {
             throw UnreadableFileException.otherFormat("a workbook from before Excel 97");

@@ -43,7 +43,7 @@ record XlsxCells(List<String> strings, List<Format> formats, boolean from1904) {
             return CellText.of(type.equals("str") ? "" : formula);
         }
         return switch (type) {
-            case "", "n" -> CellText.of(Double.parseDouble(value), format(style), from1904);
+            case "", "n" -> CellText.of(value, format(style), from1904);
             case "s" -> CellText.of(strings.get(Integer.parseInt(value.strip())));
             case "b" -> CellText.of(value.equals("0") ? "FALSE" : "TRUE");
             default -> CellText.of(value);

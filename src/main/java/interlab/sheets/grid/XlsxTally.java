@@ -15,19 +15,20 @@ final class XlsxTally {
 
     void count(InputStream sheet) throws IOException {
         int lastFour = 0;
-        int rowIsNew = 0;
+        int inRow = 0;
+        // Each sheet has a header of its own.
+        rows--;
         for (int length = sheet.read(buffer); length >= 0; length = sheet.read(buffer)) {
             for (int i = 0; i < length; i++) {
                 lastFour = lastFour << 8 | (buffer[i] & 0xFF);
                 if (lastFour == ROW) {
-                    rowIsNew = 1;
+                    inRow = 0;
                 } else if (lastFour == STORED || lastFour == INLINE) {
                     cells++;
-                    rows += rowIsNew;
-                    rowIsNew = 0;
+                    rows += ++inRow == 2 ? 1 : 0;
                 }
             }
-            if (rows > Budget.MAX_ROWS) {
+            if (rows > Budget.MAX_RESULTS) {
                 throw UnreadableFileException.tooManyResults();
             } else if (cells > Budget.MAX_CELLS) {
                 throw UnreadableFileException.tooManyCells();

@@ -17,22 +17,23 @@ final class XlsxWorkbook {
     private record Link(String type, String part) {}
 
     private final XlsxArchive archive;
-    private final Budget budget = new Budget();
+    private final Budget budget;
     private final Map<String, String> partsBySheet = new LinkedHashMap<>();
     private final List<String> strings = new ArrayList<>();
     private final List<Format> formats = new ArrayList<>();
     private boolean from1904;
 
-    private XlsxWorkbook(XlsxArchive archive) {
+    private XlsxWorkbook(XlsxArchive archive, Budget budget) {
+        this.budget = budget;
         this.archive = archive;
     }
 
-    static List<Grid> read(byte[] bytes) throws IOException, XMLStreamException {
+    static List<Grid> read(byte[] bytes, Budget budget) throws IOException, XMLStreamException {
         try (XlsxArchive archive = new XlsxArchive(bytes)) {
             if (!archive.has("xl/workbook.xml")) {
                 throw archive.refusal();
             }
-            return new XlsxWorkbook(archive).grids();
+            return new XlsxWorkbook(archive, budget).grids();
         }
     }
 

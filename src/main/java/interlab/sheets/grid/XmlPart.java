@@ -7,6 +7,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.io.input.XmlStreamReader;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 
@@ -22,7 +23,7 @@ final class XmlPart implements AutoCloseable {
     private int tokenBytes;
     private int depth;
 
-    XmlPart(InputStream source) throws XMLStreamException {
+    XmlPart(InputStream source) throws IOException, XMLStreamException {
         in = new ProxyInputStream(source) {
             @Override
             protected void afterRead(int count) {
@@ -33,7 +34,9 @@ final class XmlPart implements AutoCloseable {
             }
         };
         XMLInputFactory withoutEntities = XMLHelper.newXMLInputFactory();
-        xml = withoutEntities.createXMLStreamReader(in);
+        // Left to decode by itself, the JDK's parser prints to standard error when it meets a bad byte.
+        xml = withoutEntities.createXMLStreamReader(
+                XmlStreamReader.builder().setInputStream(in).get());
     }
 
     /** Moves to the next element; false at the end of the file. */

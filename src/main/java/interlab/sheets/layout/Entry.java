@@ -16,4 +16,10 @@ public record Entry(
         Cell unit,
         int replicate,
         Cell replicateCell,
-        String asTyped) {}
+        String asTyped) {
+
+    /** Whether Interlab wrote it, so that its names are spelled exactly. */
+    public boolean isExported() {
+        return !asTyped.isEmpty();
+    }
+}

@@ -13,49 +13,38 @@ final class Form {
     private static final List<Role> FIELDS = List.of(Role.LABORATORY, Role.SAMPLE, Role.PROPERTY);
 
     private final Map<Role, String> values = new EnumMap<>(Role.class);
-    private List<Column> unfilled = List.of();
+    private SheetMapping latest = new SheetMapping("", 0, 0, 0, List.of());
 
     /** "Laboratory" with a name beside it would otherwise pass for a header with one material across. */
     static boolean isLine(Row row, Header header, List<Column> results) {
-        boolean headed =
-                header.stacks().stream().anyMatch(stack -> stack.heading().role() == Role.RESULT);
-        boolean colon = row.first().text().endsWith(":");
-        return !headed
-                && (colon
-                        || (results.size() == 1
-                                && header.keys().size() < 2
-                                && results.get(0).property().isEmpty()));
+        if (header.stacks().stream().anyMatch(stack -> stack.heading().role() == Role.RESULT)) {
+            return false;
+        }
+        boolean pair = results.size() == 1
+                && header.keys().size() < 2
+                && results.get(0).property().isEmpty();
+        return row.first().text().endsWith(":") || (pair && !header.has(Role.REPLICATE) && !header.has(Role.PROPERTY));
     }
 
     /** Takes in the row if it is such a line. */
     boolean read(Row row) {
         List<Cell> cells = row.cells();
-        String text = row.first().text();
-        int colon = text.indexOf(':');
-        Role role = Heading.of(row.first().withText(colon < 0 ? text : text.substring(0, colon)))
-                .role();
-        if (role == null || !FIELDS.contains(role) || (colon < 0 && (cells.size() != 2 || hasColumn(role)))) {
+        String[] parts = row.first().text().split(":", 2);
+        Role role = Heading.of(row.first().withText(parts[0])).role();
+        if (role == null
+                || !FIELDS.contains(role)
+                || !latest.columns(role).isEmpty()
+                || (parts.length == 1 && cells.size() != 2)) {
             return false;
         }
-        String inline = colon < 0 ? "" : text.substring(colon + 1).strip();
-        if (!inline.isEmpty() && hasColumn(role)) {
-            return false;
-        }
+        String inline = parts.length == 1 ? "" : parts[1].strip();
         values.put(role, inline.isEmpty() && cells.size() > 1 ? cells.get(1).text() : inline);
         return true;
     }
 
+    /** The table with what the lines so far say about it. */
     SheetMapping open(SheetMapping table) {
-        unfilled = table.columns();
-        return fill(table);
-    }
-
-    /** The columns of the latest table as its header alone gives them. */
-    List<Column> unfilled() {
-        return unfilled;
-    }
-
-    SheetMapping fill(SheetMapping table) {
+        latest = table;
         SheetMapping filled = table;
         for (Map.Entry<Role, String> field : values.entrySet()) {
             filled = filled.withDefault(field.getKey(), field.getValue());
@@ -63,7 +52,8 @@ final class Form {
         return filled;
     }
 
-    private boolean hasColumn(Role role) {
-        return unfilled.stream().anyMatch(column -> column.role() == role);
+    /** After a line such as "Material: B", the latest table's columns go on under the new name. */
+    SheetMapping reopen(int firstRow) {
+        return open(new SheetMapping(latest.sheet(), latest.headerRow(), firstRow, 0, latest.columns()));
     }
 }

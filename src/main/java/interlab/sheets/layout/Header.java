@@ -61,10 +61,11 @@ record Header(List<Heading> keys, List<Stack> stacks, Row last) {
         TreeMap<Integer, Heading> headings = new TreeMap<>();
         for (Cell cell : row.cells()) {
             Heading heading = Heading.of(cell);
-            boolean named = heading.isKey()
-                    && known.isProperty(heading.name())
-                    && headings.values().stream().anyMatch(Heading::isKey);
-            headings.put(cell.column(), named ? heading.as(null) : heading);
+            boolean isName = known.isProperty(cell.text()) || known.isLabel(cell.text());
+            // A property may be called "Level" or "Result", and then still heads a column of that kind.
+            boolean isSynonym = heading.role() != null
+                    && headings.values().stream().noneMatch(other -> other.role() == heading.role());
+            headings.put(cell.column(), isName && !isSynonym ? Heading.verbatim(cell) : heading);
         }
         return headings;
     }
@@ -88,20 +89,19 @@ record Header(List<Heading> keys, List<Stack> stacks, Row last) {
         if (next.first().column() <= upper.firstKey()) {
             return false;
         }
-        for (Cell cell : next.cells()) {
-            Heading over = upper.get(cell.column());
-            boolean spans = !upper.containsKey(cell.column() + 1) && next.has(cell.column() + 1);
-            boolean isData = over != null && (over.isKey() || Words.resemblesResult(cell.text())) && !isUnit(cell);
-            if (isData
-                    && (!spans
-                            || (over != null
-                                    && over.role() == Role.RESULT
-                                    && Replicates.number(cell.text()) != 1
-                                    && Words.resemblesResult(cell.text())))) {
-                return false;
-            }
+        return next.cells().stream().noneMatch(cell -> isData(cell, upper, next));
+    }
+
+    private static boolean isData(Cell cell, TreeMap<Integer, Heading> upper, Row row) {
+        Heading over = upper.get(cell.column());
+        if (over == null || isUnit(cell)) {
+            return false;
         }
-        return true;
+        boolean spans = !upper.containsKey(cell.column() + 1) && row.has(cell.column() + 1);
+        if (!spans) {
+            return over.isKey() || Words.resemblesResult(cell.text());
+        }
+        return over.role() == Role.RESULT && Replicates.number(cell.text()) != 1 && Words.resemblesResult(cell.text());
     }
 
     private static Header twoRows(TreeMap<Integer, Heading> upper, Row next, Vocabulary known) {

@@ -24,38 +24,44 @@ record Heading(
         @Nullable Role role,
         int replicate) {
     private static final int MAX_LENGTH = 200;
-    private static final Pattern UNIT = Pattern.compile("(.+?) ?(?:\\((.+)\\)|\\[(.+)]|(?:,| in| /) (.+)| (\\S+))");
+    private static final Pattern BRACKETED = Pattern.compile("(.+?) ?[(\\[](.+)[)\\]]");
+
+    /** Without brackets it takes more to be a unit: "Material A" is not in amperes. */
+    private static final Pattern TRAILING = Pattern.compile("(.+?)(?:(?:,| in| /) (.+)| (\\S*[/%]\\S*|pp[mbt]|psi))");
+
     private static final Pattern PUNCTUATION = Pattern.compile("[ _.:#*°№()-]+");
     private static final Pattern CAMEL = Pattern.compile("(?<=[a-z]{3})(?=[A-Z])");
     private static final Pattern FILLER =
             Pattern.compile("^(?:test|your) (?=\\D)|(?: ?id| no| nr| n| num| number| code| name)+$");
-    private static final Pattern NUMBERED = Pattern.compile(
-            "(?:results?|rep|repl|replicate|repeat|repetition|run|trial|test|value"
-                    + "|measurement|determination|det|reading|specimen)(?: no)? ?(\\d{1,3}|(?<= )[a-h])|(\\d{1,3})(?:st|nd|rd|th)(?: .*)?");
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?:results?|rep|repl|replicate|repeat|repetition|run|trial|test|value"
+                    + "|measurement|determination|det|reading|specimen)(?: no)? ?(\\d{1,3}|(?<= )[a-h])"
+                    + "|(\\d{1,3})(?:st|nd|rd|th)(?: .*)?");
 
     static Heading of(Cell cell) {
         String text = cell.text().length() > MAX_LENGTH ? "" : Names.plain(cell.text());
-        String name = text;
-        String unit = "";
-        Matcher split = UNIT.matcher(text);
-        if (split.matches()) {
-            int group = 2;
-            while (split.group(group) == null) {
-                group++;
-            }
-            // "Material A" and "Lab (N)" have names that happen to spell units.
-            String tail = split.group(group);
-            boolean bracketed = group <= 3;
-            if (Units.isFamiliar(tail) && (bracketed || !tail.matches("\\p{L}\\p{L}?\\d?"))) {
-                name = split.group(1);
-                unit = tail;
-            } else if (bracketed && Synonyms.role(word(split.group(1))) != null && !tail.matches("\\d+")) {
-                return of(cell, split.group(1), "");
-            } else if (bracketed && NUMBERED.matcher(word(split.group(1))).matches()) {
-                return of(cell, split.group(1), "");
+        Matcher bracketed = BRACKETED.matcher(text);
+        if (bracketed.matches()) {
+            String unit = Units.isFamiliar(bracketed.group(2)) ? bracketed.group(2) : "";
+            Heading bare = of(cell, bracketed.group(1), unit);
+            // "Result (final)" is a result, but "Result (2)" and "Steel (annealed)" are whole names.
+            if (!unit.isEmpty() || (bare.role() != null && !bracketed.group(2).matches("\\d+"))) {
+                return bare;
             }
         }
-        return of(cell, name, unit);
+        Matcher trailing = TRAILING.matcher(text);
+        if (trailing.matches()) {
+            String unit = trailing.group(trailing.group(2) == null ? 3 : 2);
+            if (Units.isFamiliar(unit)) {
+                return of(cell, trailing.group(1), unit);
+            }
+        }
+        return of(cell, text, "");
+    }
+
+    /** A label or property of the study, whatever else its name resembles. */
+    static Heading verbatim(Cell cell) {
+        return new Heading(cell, cell.text(), "", Names.key(cell.text()), null, 0);
     }
 
     private static Heading of(Cell cell, String name, String unit) {
@@ -87,6 +93,6 @@ record Heading(
 
     /** Whether its column says whose results stand in a row. */
     boolean isKey() {
-        return role == Role.LABORATORY || role == Role.SAMPLE || role == Role.REPLICATE || role == Role.PROPERTY;
+        return role != null && role.isKey();
     }
 }

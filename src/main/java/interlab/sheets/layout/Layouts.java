@@ -2,10 +2,13 @@ package interlab.sheets.layout;
 
 import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Grid;
+import interlab.sheets.grid.Row;
 import interlab.sheets.layout.SheetMapping.Role;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Recognizes the tables of results in a file by their headings. */
 public final class Layouts {
@@ -20,6 +23,12 @@ public final class Layouts {
         List<SheetMapping> tables = grids.stream()
                 .flatMap(grid -> new TableFinder(grid, known).find().stream())
                 .toList();
+        List<SheetMapping> exported =
+                tables.stream().filter(table -> table.gives(Role.AS_TYPED)).toList();
+        if (!exported.isEmpty()) {
+            // The other sheets of an export hold statistics.
+            return exported;
+        }
         boolean several = tables.stream()
                         .filter(table -> table.gives(Role.SAMPLE))
                         .map(SheetMapping::sheet)
@@ -47,6 +56,22 @@ public final class Layouts {
         return table.gives(Role.LABORATORY)
                 ? table.withDefault(Role.PROPERTY, title.name()).withDefault(Role.UNIT, title.unit())
                 : table.withDefault(Role.LABORATORY, sheet);
+    }
+
+    /** The headings of columns that hold figures and are neither read nor known to be something else. */
+    public static List<Cell> unread(Grid grid, SheetMapping table) {
+        List<Row> body =
+                grid.rows(table.firstRow(), Math.min(table.lastRow(), table.firstRow() + TableFinder.SAMPLE_ROWS));
+        Set<Integer> read =
+                table.columns().stream().map(SheetMapping.Column::index).collect(Collectors.toSet());
+        return grid.rows(table.headerRow(), table.headerRow()).stream()
+                .flatMap(header -> header.cells().stream())
+                .filter(cell -> !read.contains(cell.column()))
+                .map(Heading::of)
+                .filter(heading -> !heading.isKey() && !Synonyms.isAside(heading.word()))
+                .filter(heading -> ResultColumns.hasFigures(body, heading.column()))
+                .map(Heading::cell)
+                .toList();
     }
 
     /** Parts "Lead (mg/L)" into the name and the unit, which is empty if there is none. */

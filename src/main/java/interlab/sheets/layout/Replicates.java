@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 
 /** Replicates are numbered 1, 2, 3 or, as in C802, lettered a, b, c. */
 final class Replicates {
-    private static final Pattern FORM = Pattern.compile(
-            "(?:(?:replicate|repeat|rep|run|trial|test|result|no)[ .#]*|[r#] ?)?(\\d{1,9})(?:[.,]0{0,2}|st|nd|rd|th)?|(?:rep\\w* )?([a-z])");
+    private static final Pattern FORM =
+            Pattern.compile("(?:(?:replicate|repeat|rep|run|trial|test|result|no)[ .#]*|[r#] ?)?"
+                    + "(\\d{1,9})(?:(?:[.,]0{0,2}|[.,]0{4,})?(?:e\\+?0+)?|st|nd|rd|th)|(?:rep\\w* )?([a-z])");
 
     private Replicates() {}
 

@@ -68,10 +68,12 @@ record ResultColumns(Header header, List<Row> body, Vocabulary known) {
         if (known.isSample(heading.name()) || known.isProperty(heading.name())) {
             return true;
         }
-        return !Synonyms.isAside(heading.word())
-                && body.stream()
-                        .anyMatch(row ->
-                                Words.resemblesResult(row.cell(heading.column()).text()));
+        return !Synonyms.isAside(heading.word()) && hasFigures(body, heading.column());
+    }
+
+    static boolean hasFigures(List<Row> rows, int column) {
+        return rows.stream()
+                .anyMatch(row -> Words.resemblesResult(row.cell(column).text()));
     }
 
     /** Headings 1, 2, 3 or a, b, c count replicates when something else names the sample. */

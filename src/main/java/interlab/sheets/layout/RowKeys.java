@@ -36,6 +36,17 @@ final class RowKeys {
         }
     }
 
+    /** "Average" beside a material opens a group of its own: the rows below it are not the last laboratory's. */
+    void skip(Row row) {
+        List<Column> filled = columns.stream()
+                .filter(column -> column.role().isKey() && row.has(column.index()))
+                .toList();
+        Cell before = filled.size() > 1 ? current.get(filled.get(0).role()) : null;
+        if (before != null && !before.text().equals(row.cell(before.column()).text())) {
+            current.remove(filled.get(0).role());
+        }
+    }
+
     /** Null if the table has no such column. */
     @Nullable
     Cell get(Role role) {

@@ -45,7 +45,11 @@ public record SheetMapping(
         UNIT,
         RESULT,
         /** In an export, the text that the number in the result column was read from. */
-        AS_TYPED
+        AS_TYPED;
+
+        boolean isKey() {
+            return this == LABORATORY || this == SAMPLE || this == REPLICATE || this == PROPERTY;
+        }
     }
 
     /**
@@ -98,6 +102,11 @@ public record SheetMapping(
 
     public List<Column> columns(Role role) {
         return columns.stream().filter(column -> column.role() == role).toList();
+    }
+
+    /** The columns that say whose results stand in a row. */
+    List<Column> keys() {
+        return columns.stream().filter(column -> column.role().isKey()).toList();
     }
 
     /** Whether each result gets its laboratory, sample, replicate or property from somewhere. */

@@ -18,8 +18,8 @@ final class Synonyms {
             Role.PROPERTY, words("property,analyte,parameter,measurand,properties,analytes,element,compound,component"),
             Role.UNIT, words("unit,units,uom,unit of measure,unit of measurement"),
             Role.RESULT,
-                    words(
-                            "result,results,value,values,measured value,reported value,measurement,reading,concentration,conc"),
+                    words("result,results,value,values,measured value,"
+                            + "reported value,measurement,reading,concentration,conc"),
             Role.AS_TYPED, words("as typed"));
 
     private static final Map<String, Role> ROLES = new HashMap<>();
@@ -28,10 +28,12 @@ final class Synonyms {
             Pattern.compile("((cell|lab|laboratory|grand|overall|column|row|rel|relative) )?"
                     + "(means?|averages?|avg|median|s ?d|rsd|cv|std|st ?dev|std dev(iation)?|standard deviation|variance|range"
                     + "|min(imum)?|max(imum)?|sum|total|count|x̄|x ?bar)( value| result)?");
+    private static final Pattern FIELD =
+            Pattern.compile("((test|analysis|run|room) )?(date|time|order|method|temp(erature)?)( .*)?"
+                    + "|operator|analyst|technician|instrument|(expanded )?uncertainty|lod|loq|mdl"
+                    + "|(true|reference|nominal|assigned) value");
     private static final Pattern ASIDE =
-            Pattern.compile("((test|analysis|run) )?(date|time|order|method|temp(erature)?)( .*)?"
-                    + "|operator|analyst|technician|instrument|remarks?|comments?|notes?|status|flag|row|index|no|unnamed \\d+"
-                    + "|(expanded )?uncertainty|lod|loq|mdl|(true|reference|nominal|assigned) value|");
+            Pattern.compile("remarks?|comments?|notes?|status|flag|row|index|no|decimals|unnamed \\d+|");
 
     static {
         WORDS.forEach((role, words) -> words.forEach(word -> ROLES.put(word, role)));
@@ -52,9 +54,14 @@ final class Synonyms {
         return SUMMARY.matcher(word.replace("%", "").strip()).matches();
     }
 
+    /** A circumstance of the test, such as its date. */
+    static boolean isField(String word) {
+        return FIELD.matcher(word).matches();
+    }
+
     /** A column that goes with results and holds none. */
     static boolean isAside(String word) {
-        return isSummary(word) || ASIDE.matcher(word).matches();
+        return isSummary(word) || isField(word) || ASIDE.matcher(word).matches();
     }
 
     private static List<String> words(String list) {

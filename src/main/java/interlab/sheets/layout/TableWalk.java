@@ -7,14 +7,23 @@ import interlab.sheets.layout.SheetMapping.Column;
 import interlab.sheets.layout.SheetMapping.Role;
 import interlab.sheets.notation.Names;
 import interlab.sheets.notation.Words;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** Goes through a mapped table and gives each result with the cells that say whose it is. */
 public final class TableWalk {
-    private record Series(String laboratory, String sample, String property) {}
+    private record Series(String laboratory, String sample, String property) {
+        static final Comparator<Series> ORDER = Comparator.comparing(Series::laboratory, Names.ORDER)
+                .thenComparing(Series::sample, Names.ORDER)
+                .thenComparing(Series::property, Names.PROPERTY_ORDER);
+
+        Series(Cell laboratory, Cell sample, Cell property) {
+            this(Names.bare(laboratory.text()), Names.bare(sample.text()), Names.bare(property.text()));
+        }
+    }
 
     private final SheetMapping table;
     private final Vocabulary known;
@@ -36,12 +45,12 @@ public final class TableWalk {
         splitNumbers = new SplitNumbers(grid, table);
     }
 
-    /** The filled cells of the result columns, without the work of placing them. */
+    /** The results, without the work of placing them. */
     public void values(Consumer<Cell> action) {
         for (Row row : asides.withoutNotes(rows)) {
             for (Column column : results) {
                 Cell value = row.cell(column.index());
-                if (!value.isEmpty()) {
+                if (!isMissing(value)) {
                     action.accept(value);
                 }
             }
@@ -55,7 +64,7 @@ public final class TableWalk {
 
     public void entries(Consumer<Entry> action, Listener listener) {
         RowKeys keys = new RowKeys(table);
-        Map<Series, Integer> counts = new HashMap<>();
+        Map<Series, Integer> counts = new TreeMap<>(Series.ORDER);
         List<Row> data = asides.withoutNotes(rows);
         for (Row row : data) {
             if (!asides.isAside(row)) {
@@ -65,6 +74,7 @@ public final class TableWalk {
                 }
             } else if (asides.hasResult(row)) {
                 listener.skipped(row.first());
+                keys.skip(row);
             }
         }
         rows.subList(data.size(), rows.size()).stream()
@@ -93,19 +103,17 @@ public final class TableWalk {
         boolean counted = given.isEmpty() && (keys.get(Role.REPLICATE) == null || known.isOneLaboratory());
         // A missing result keeps its place in the count.
         int replicate = counted
-                ? counts.merge(
-                        new Series(Names.key(laboratory.text()), Names.key(sample.text()), Names.key(property.text())),
-                        1,
-                        Integer::sum)
+                ? counts.merge(new Series(laboratory, sample, property), 1, Integer::sum)
                 : Replicates.number(given.text());
-        if (value.isEmpty() || (!Character.isDigit(value.text().charAt(0)) && Words.isMissing(value.text()))) {
+        if (isMissing(value)) {
             return;
         }
         if (splitNumbers.isSplit(row, value)) {
             listener.problem(
                     value.withText(
                             value.text() + "," + row.cell(column.index() + 1).text()),
-                    "A comma has split this number over two columns. Use a decimal point, or save the file with semicolons between the columns.");
+                    "A comma has split this number over two columns."
+                            + " Use a decimal point, or save the file with semicolons between the columns.");
         } else if (replicate == 0) {
             listener.problem(given, "The replicate is missing or cannot be read. Number the replicates 1, 2, 3.");
         } else {
@@ -114,6 +122,10 @@ public final class TableWalk {
             action.accept(
                     new Entry(value, laboratory, sample, property, unit, replicate, counted ? value : given, asTyped));
         }
+    }
+
+    private static boolean isMissing(Cell value) {
+        return value.isEmpty() || (!Character.isDigit(value.text().charAt(0)) && Words.isMissing(value.text()));
     }
 
     private Cell key(Role role, Column column, RowKeys keys, Cell value) {

@@ -23,7 +23,8 @@ public record Numeral(
 
     private static final Pattern PARTS = Pattern.compile("'?(?<bound>[<>≤≥]=? ?)?(?<sign>[-+]?) ?"
             + "(?<digits>[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3}))*+)"
-            + "(?: ?[eE](?<exponent>[-+]?\\d{1,9})| ?[x×*·] ?10(?:\\^(?<power>[-+]?\\d{1,9})|(?<raised>⁻?[⁰¹²³⁴-⁹]{1,9})))?"
+            + "(?: ?[eE](?<exponent>[-+]?\\d{1,9})"
+            + "| ?[x×*·] ?10(?:\\^(?<power>[-+]?\\d{1,9})|(?<raised>⁻?[⁰¹²³⁴-⁹]{1,9})))?"
             + " ?(?<suffix>.*)");
     /** Thousands come in threes, or in India's twos and a three. */
     private static final Pattern POINT = Pattern.compile(
@@ -78,11 +79,18 @@ public record Numeral(
                 return null;
             }
         }
-        if (text.isEmpty() || (mark > 0 && text.length() - mark == 4)) {
+        if (text.isEmpty()) {
             return null;
         }
-        BigDecimal value = new BigDecimal(text.replace(',', '.'));
-        return new Numeral(false, text.contains(",") ? null : value, text.contains(".") ? null : value, "");
+        BigDecimal decimal = new BigDecimal(text.replace(',', '.'));
+        if (mark < 0) {
+            return new Numeral(false, decimal, decimal, "");
+        }
+        boolean mayGroup = text.length() - mark == 4 && mark <= 3 && text.charAt(0) != '0';
+        BigDecimal grouped = mayGroup ? decimal.movePointRight(3) : null;
+        return text.charAt(mark) == '.'
+                ? new Numeral(false, decimal, grouped, "")
+                : new Numeral(false, grouped, decimal, "");
     }
 
     private static String exponent(Matcher parts) {
