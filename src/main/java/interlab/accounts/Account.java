@@ -1,0 +1,97 @@
+package interlab.accounts;
+
+import io.quarkus.elytron.security.common.BcryptUtil;
+
+/** A person. Roles belong to studies; only the site-wide rights are here. */
+@Entity
+public class Account extends PanacheEntityBase {
+    @Id
+    private UUID id;
+
+    private String email;
+    private String name;
+    private @Nullable String passwordHash;
+    private boolean verified;
+    private boolean active = true;
+    private boolean administrator;
+    private boolean mayCreateStudies;
+    private boolean mayAdvise;
+
+    protected Account() {}
+
+    Account(Person person) {
+        this.id = UUID.randomUUID();
+        this.email = person.email();
+        this.name = person.name();
+    }
+
+    public static Optional<Account> withEmail(String email) {
+        return find("email", email).firstResultOptional();
+    }
+
+    public static Account withId(UUID id) {
+        return Account.<Account>findByIdOptional(id).orElseThrow(NotFoundException::new);
+    }
+
+    /** For a change that someone else may be making too. */
+    public static Account locked(UUID id) {
+        return Account.<Account>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(NotFoundException::new);
+    }
+
+    public static List<Account> byName() {
+        return list("order by lower(name), email");
+    }
+
+    /** Hashed first, because bcrypt reads only 72 bytes. */
+    void choosePassword(Password password) {
+        passwordHash = BcryptUtil.bcryptHash(Digests.of(password.text()));
+    }
+
+    boolean accepts(String password) {
+        return passwordHash != null && BcryptUtil.matches(Digests.of(password), passwordHash) && active;
+    }
+
+    void verify() {
+        verified = true;
+    }
+
+    void rename(String name) {
+        this.name = name;
+    }
+
+    void grant(Rights rights) {
+        active = rights.active();
+        administrator = rights.administrator();
+        mayCreateStudies = rights.mayCreateStudies();
+        mayAdvise = rights.mayAdvise();
+    }
+
+    public Rights rights() {
+        return new Rights(active, administrator, mayCreateStudies, mayAdvise);
+    }
+
+    public Author author() {
+        return new Author(id, name);
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public String email() {
+        return email;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether the owner has opened a link that was mailed to the address. */
+    public boolean verified() {
+        return verified;
+    }
+
+    public boolean hasPassword() {
+        return passwordHash != null;
+    }
+}

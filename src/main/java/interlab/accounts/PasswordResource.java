@@ -1,0 +1,65 @@
+package interlab.accounts;
+
+import io.smallrye.common.annotation.Blocking;
+
+@Path("/password")
+public class PasswordResource {
+    @CheckedTemplate(basePath = "accounts")
+    static class Templates {
+        static native TemplateInstance forgotten();
+
+        static native TemplateInstance newPassword(Account account);
+    }
+
+    private final Accounts accounts;
+    private final Links links;
+    private final Throttle throttle;
+    private final Visitor visitor;
+    private final Browser browser;
+
+    PasswordResource(Accounts accounts, Links links, Throttle throttle, Visitor visitor, Browser browser) {
+        this.accounts = accounts;
+        this.links = links;
+        this.throttle = throttle;
+        this.visitor = visitor;
+        this.browser = browser;
+    }
+
+    @GET
+    @Transactional
+    public TemplateInstance forgotten() {
+        return Templates.forgotten();
+    }
+
+    @POST
+    @Blocking
+    public Response mailLink(@Context Form form) {
+        String email = form.valid(form.email("email"));
+        throttle.attempt("reset from " + browser.address(), 30);
+        throttle.attempt("reset " + email, 3);
+        QuarkusTransaction.requiringNew().run(() -> accounts.mailResetLink(email));
+        return browser.done("/sign-in", "If that address has an account, a link is on its way. It works for two hours.");
+    }
+
+    @GET
+    @Path("{token}")
+    @Transactional
+    public TemplateInstance page(@RestPath String token) {
+        return Templates.newPassword(Account.withId(links.open(Link.Purpose.RESET, token).subjectId()));
+    }
+
+    @POST
+    @Path("{token}")
+    @Transactional
+    public Response choose(@RestPath String token, @Context Form form) {
+        Links.Opened link = links.open(Link.Purpose.RESET, token);
+        Account account = Account.withId(link.subjectId());
+        accounts.changePassword(account, form.valid(Password.read(form)));
+        if (link.mailed()) {
+            accounts.verify(account);
+        }
+        throttle.clear(Throttle.signIn(account.email()));
+        visitor.signIn(account);
+        return browser.done("/", "Your password is set.");
+    }
+}

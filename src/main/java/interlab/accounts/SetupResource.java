@@ -1,0 +1,36 @@
+package interlab.accounts;
+
+@Path("/setup/{token}")
+@Transactional
+public class SetupResource {
+    @CheckedTemplate(basePath = "accounts")
+    static class Templates {
+        static native TemplateInstance setup();
+    }
+
+    private final FirstAdministrator first;
+    private final Links links;
+    private final Visitor visitor;
+    private final Browser browser;
+
+    SetupResource(FirstAdministrator first, Links links, Visitor visitor, Browser browser) {
+        this.first = first;
+        this.links = links;
+        this.visitor = visitor;
+        this.browser = browser;
+    }
+
+    @GET
+    public TemplateInstance page(@RestPath String token) {
+        links.open(Link.Purpose.SETUP, token);
+        return Templates.setup();
+    }
+
+    @POST
+    public Response create(@RestPath String token, @Context Form form) {
+        links.open(Link.Purpose.SETUP, token);
+        Person person = Person.read(form);
+        visitor.signIn(first.create(person, form.valid(Password.read(form))));
+        return browser.done("/admin/accounts", "The portal is set up. Next, add a coordinator and a Results Advisor.");
+    }
+}

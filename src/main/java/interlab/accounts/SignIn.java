@@ -1,0 +1,35 @@
+package interlab.accounts;
+
+/** One signed-in browser. Deleting the row makes every copy of its cookie worthless. */
+@Entity
+@Immutable
+class SignIn extends PanacheEntityBase {
+    static final Duration LIFE = Duration.ofDays(14);
+
+    @Id
+    private String tokenHash;
+
+    private UUID accountId;
+    private Instant expiresAt;
+
+    protected SignIn() {}
+
+    SignIn(String token, Account account, Instant now) {
+        this.tokenHash = Digests.of(token);
+        this.accountId = account.id();
+        this.expiresAt = now.plus(LIFE);
+    }
+
+    static Optional<Account> account(String token, Instant now) {
+        return Account.find(
+                        "select a from Account a, SignIn s where s.accountId = a.id and a.active"
+                                + " and s.tokenHash = ?1 and s.expiresAt > ?2",
+                        Digests.of(token),
+                        now)
+                .firstResultOptional();
+    }
+
+    static void endAll(Account account) {
+        delete("accountId", account.id());
+    }
+}

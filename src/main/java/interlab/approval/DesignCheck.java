@@ -1,0 +1,41 @@
+package interlab.approval;
+
+/** The design held against its practice's rules. */
+public record DesignCheck(List<Finding> findings, Map<String, String> justifications) {
+    /** Live until the design is approved, and from then on as the advisor saw it. */
+    public static DesignCheck of(Study study, Design design) {
+        return Review.standing(study, Review.Subject.DESIGN)
+                .map(review -> review.record(DesignCheck.class))
+                .orElseGet(() -> new DesignCheck(study.practice().check(outline(study, design)), design.justifications()));
+    }
+
+    private static DesignOutline outline(Study study, Design design) {
+        List<Laboratory> laboratories = Laboratory.of(study);
+        List<String> levels = design.materials().stream().map(Material::level).toList();
+        return new DesignOutline(
+                (int) laboratories.stream().filter(Laboratory::takesPart).count(),
+                (int) laboratories.stream().filter(Laboratory::awaited).count(),
+                design.materials().size(),
+                levels.contains("") ? 0 : Set.copyOf(levels).size(),
+                design.replication().replicates(),
+                design.replication().sparePercent(),
+                design.protocol().questions().size());
+    }
+
+    /** The rules that are broken and can be justified. */
+    public List<Finding> departures() {
+        return broken(Finding.Force.MUST);
+    }
+
+    public List<Finding> bars() {
+        return broken(Finding.Force.ABSOLUTE);
+    }
+
+    public String justification(Finding finding) {
+        return justifications.getOrDefault(finding.key(), "");
+    }
+
+    private List<Finding> broken(Finding.Force force) {
+        return findings.stream().filter(finding -> !finding.met() && finding.force() == force).toList();
+    }
+}

@@ -1,0 +1,50 @@
+package interlab.approval;
+
+/**
+ * The one summary of the design, which the coordinator checks and the advisor approves.
+ *
+ * @param amended the parts that differ from the design in force
+ */
+public record DesignPage(
+        Design design,
+        List<Block> summary,
+        List<Block> protocol,
+        DesignCheck check,
+        List<String> obstacles,
+        List<String> amended,
+        boolean waiting,
+        List<Review> reviews) {
+    static DesignPage of(Study study) {
+        Design design = Designs.working(study);
+        long accepted = Laboratory.of(study).stream().filter(Laboratory::takesPart).count();
+        return new DesignPage(
+                design,
+                List.of(
+                        DesignSummary.method(study, design),
+                        DesignSummary.properties(design),
+                        DesignSummary.materials(design),
+                        DesignSummary.replication(design),
+                        Facts.of(
+                                "Laboratories", accepted + " have accepted",
+                                "Coordinator", Membership.names(study, Role.COORDINATOR),
+                                "Statistician", Membership.names(study, Role.STATISTICIAN),
+                                "Results due by", study.resultsDue())),
+                ProtocolText.of(study, design),
+                DesignCheck.of(study, design),
+                DesignReviews.obstacles(study, design),
+                Designs.approved(study).map(approved -> differences(approved, design)).orElse(List.of()),
+                DesignReviews.waiting(study, design).isPresent(),
+                Review.of(study, Review.Subject.DESIGN));
+    }
+
+    private static List<String> differences(Design approved, Design working) {
+        Map<String, Function<Design, Object>> parts = new TreeMap<>(Map.of(
+                "test method", Design::method, "materials", Design::materials, "protocol", Design::protocol, "attachments", Design::attachments));
+        parts.values().removeIf(part -> part.apply(approved).equals(part.apply(working)));
+        return List.copyOf(parts.keySet());
+    }
+
+    public String amendedParts() {
+        return String.join(", ", amended);
+    }
+}

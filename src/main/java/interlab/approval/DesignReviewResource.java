@@ -1,0 +1,59 @@
+package interlab.approval;
+
+@Path("/studies/{study}")
+@Transactional
+public class DesignReviewResource {
+    @CheckedTemplate(basePath = "approval")
+    static class Templates {
+        static native TemplateInstance design(Actor actor, DesignPage page);
+    }
+
+    private final Access access;
+    private final DesignReviews reviews;
+    private final Browser browser;
+
+    DesignReviewResource(Access access, DesignReviews reviews, Browser browser) {
+        this.access = access;
+        this.reviews = reviews;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("design")
+    public TemplateInstance page(@RestPath long study) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        return Templates.design(actor, DesignPage.of(actor.study()));
+    }
+
+    @POST
+    @Path("design/request")
+    public Response request(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.AMEND_DESIGN);
+        reviews.request(actor, form.values().keySet().stream().collect(Collectors.toMap(field -> field, form::text)), form.text("note"));
+        return browser.done(actor.url(), "The design is with the Results Advisor.");
+    }
+
+    @POST
+    @Path("design/withdrawal")
+    public Response withdraw(@RestPath long study) {
+        Actor actor = access.change(study, Action.WITHDRAW_DESIGN);
+        reviews.withdraw(actor);
+        return browser.done(actor.url(), "It is taken back.");
+    }
+
+    @POST
+    @Path("design/approval")
+    public Response approve(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.REVIEW_DESIGN);
+        reviews.approve(actor, form.seen(), form.text("comment"));
+        return browser.done(actor.url(), "The design is approved.");
+    }
+
+    @POST
+    @Path("design/return")
+    public Response giveBack(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.REVIEW_DESIGN);
+        reviews.giveBack(actor, form.text("comment"));
+        return browser.done(actor.url(), "The design is returned to the coordinator.");
+    }
+}

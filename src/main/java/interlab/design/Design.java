@@ -1,0 +1,85 @@
+package interlab.design;
+
+/**
+ * Everything that a design approval covers: not the roster, the dates or the reference values.
+ *
+ * @param justifications for departures from the practice, by the rule's key
+ * @param lastId the highest id ever given to a property or material
+ */
+public record Design(
+        TestMethod method,
+        List<Property> properties,
+        List<Material> materials,
+        Replication replication,
+        Protocol protocol,
+        List<FileReference> attachments,
+        Map<String, String> justifications,
+        int lastId) {
+    static final Design BLANK = new Design(
+            TestMethod.BLANK, List.of(), List.of(), Replication.USUAL, Protocol.STARTING_TEXT, List.of(), Map.of(), 0);
+
+    public String digest() {
+        return Digests.ofJson(this);
+    }
+
+    public Property property(int id) {
+        return properties.stream().filter(property -> property.id() == id).findFirst().orElseThrow(NotFoundException::new);
+    }
+
+    /** The one asked for, or else the first. */
+    public Property propertyOrFirst(@Nullable Integer id) {
+        return id != null ? property(id) : properties.stream().findFirst().orElseThrow(NotFoundException::new);
+    }
+
+    public Material material(int id) {
+        return materials.stream().filter(material -> material.id() == id).findFirst().orElseThrow(NotFoundException::new);
+    }
+
+    public Optional<Material> lettered(String letter) {
+        return materials.stream().filter(material -> material.letter().equals(letter)).findFirst();
+    }
+
+    public FileReference attachment(UUID id) {
+        return attachments.stream().filter(file -> file.id().equals(id)).findFirst().orElseThrow(NotFoundException::new);
+    }
+
+    Design with(TestMethod changed) {
+        return new Design(changed, properties, materials, replication, protocol, attachments, justifications, lastId);
+    }
+
+    Design with(Replication changed) {
+        return new Design(method, properties, materials, changed, protocol, attachments, justifications, lastId);
+    }
+
+    public Design with(Protocol changed) {
+        return new Design(method, properties, materials, replication, changed, attachments, justifications, lastId);
+    }
+
+    public Design withAttachments(List<FileReference> changed) {
+        return new Design(method, properties, materials, replication, protocol, changed, justifications, lastId);
+    }
+
+    public Design withJustifications(Map<String, String> changed) {
+        return new Design(method, properties, materials, replication, protocol, attachments, changed, lastId);
+    }
+
+    /** Numbers those that are new, which have the id 0. */
+    Design withProperties(List<Property> changed) {
+        int id = lastId;
+        List<Property> numbered = new ArrayList<>();
+        for (Property property : changed) {
+            numbered.add(property.id() > 0 ? property : new Property(++id, property.name(), property.unit(), property.decimals()));
+        }
+        return new Design(method, numbered, materials, replication, protocol, attachments, justifications, id);
+    }
+
+    /** Numbers those that are new, and letters all by position. */
+    Design withMaterials(List<Material> changed) {
+        int id = lastId;
+        List<Material> lettered = new ArrayList<>();
+        for (Material material : changed) {
+            lettered.add(material.placed(material.id() > 0 ? material.id() : ++id, lettered.size()));
+        }
+        return new Design(method, properties, lettered, replication, protocol, attachments, justifications, id);
+    }
+}

@@ -1,0 +1,48 @@
+package interlab.design;
+
+/** A study's design through time. An amendment waits as a new version while the approved one stays in force. */
+@ApplicationScoped
+public class Designs {
+    private final Journal journal;
+
+    Designs(Journal journal) {
+        this.journal = journal;
+    }
+
+    /** What the coordinator edits. */
+    public static Design working(Study study) {
+        return DesignVersion.latest(study).map(DesignVersion::design).orElse(Design.BLANK);
+    }
+
+    public static Optional<Design> approved(Study study) {
+        return DesignVersion.latestApproved(study).map(DesignVersion::design);
+    }
+
+    /** What laboratories and the analysis go by. */
+    public static Design inForce(Study study) {
+        return approved(study).orElseGet(() -> working(study));
+    }
+
+    public static boolean amended(Study study) {
+        return approved(study).filter(design -> !design.equals(working(study))).isPresent();
+    }
+
+    public void change(Actor actor, Action action, String what, UnaryOperator<Design> change) {
+        Study study = actor.require(action);
+        Design before = working(study);
+        Design after = change.apply(before);
+        if (!after.equals(before)) {
+            DesignVersion.add(study, after, false);
+            journal.record(actor, what, "");
+        }
+    }
+
+    public void putInForce(Actor actor) {
+        Study study = actor.require(Action.REVIEW_DESIGN);
+        DesignVersion.add(study, working(study), true);
+    }
+
+    public void discardAmendment(Actor actor) {
+        change(actor, Action.AMEND_DESIGN, "Discarded the amendment", working -> inForce(actor.study()));
+    }
+}

@@ -1,0 +1,54 @@
+package interlab.design;
+
+@Path("/studies/{study}")
+@Transactional
+public class MethodResource {
+    @CheckedTemplate(basePath = "design")
+    static class Templates {
+        static native TemplateInstance method(Actor actor, TestMethod method, String seen);
+
+        static native TemplateInstance replicates(Actor actor, Replication replication, String seen);
+    }
+
+    private final Access access;
+    private final Planning planning;
+    private final Browser browser;
+
+    MethodResource(Access access, Planning planning, Browser browser) {
+        this.access = access;
+        this.planning = planning;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("method")
+    public TemplateInstance method(@RestPath long study) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        TestMethod method = Designs.working(actor.study()).method();
+        return Templates.method(actor, method, Digests.ofJson(method));
+    }
+
+    @POST
+    @Path("method")
+    public Response describe(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.AMEND_DESIGN);
+        planning.describe(actor, form.valid(TestMethod.read(form)), form.seen());
+        return browser.done(actor.url(), "The test method is saved.");
+    }
+
+    @GET
+    @Path("replicates")
+    public TemplateInstance replicates(@RestPath long study) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        Replication replication = Designs.working(actor.study()).replication();
+        return Templates.replicates(actor, replication, Digests.ofJson(replication));
+    }
+
+    @POST
+    @Path("replicates")
+    public Response replicate(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.SHAPE_DESIGN);
+        planning.replicate(actor, form.valid(Replication.read(form)), form.seen());
+        return browser.done(actor.url(), "The replicates are saved.");
+    }
+}

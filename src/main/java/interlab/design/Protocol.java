@@ -1,0 +1,54 @@
+package interlab.design;
+
+/** The directions to the laboratories (E691 12). */
+public record Protocol(
+        String contact,
+        String effort,
+        String options,
+        String handling,
+        String calibration,
+        String conditions,
+        String reporting,
+        String eventLog,
+        List<String> questions) {
+    static final Protocol STARTING_TEXT = new Protocol(
+            "",
+            "",
+            "Follow the method as written, the way you would for routine work. Take no special steps to get good results.",
+            "Check the units against the packing list when they arrive, and report any damage at once. Keep them closed"
+                    + " and store them as the method directs until you test them.",
+            "Calibrate as often as the method asks, and no more often.",
+            "Have one operator obtain all results on a material with the same apparatus, one after the other, at your"
+                    + " normal pace. Carry out the whole procedure for each result. Test the units in the order of your"
+                    + " packing list.",
+            "Report every result that you obtain, even one that looks odd, and do not repeat a test to improve it. Send"
+                    + " results when you finish, or weekly if testing takes longer. Do not discuss them with other"
+                    + " laboratories.",
+            "Write down anything unusual, with its date and the unit concerned, and send the notes with your results."
+                    + " If a test went wrong, tell the coordinator straight away, who may send replacement units.",
+            List.of(
+                    "Which apparatus did you use (maker and model)?",
+                    "How and when was it calibrated?",
+                    "Did you depart from the method in any way?"));
+
+    public static Protocol read(Form form) {
+        return new Protocol(
+                form.text("contact", "Enter the coordinator’s address and telephone number."),
+                form.text("effort"),
+                form.text("options"),
+                form.text("handling"),
+                form.text("calibration"),
+                form.text("conditions", "Describe the repeatability conditions."),
+                form.text("reporting"),
+                form.text("eventLog"),
+                form.text("questions").lines().map(String::strip).filter(line -> !line.isEmpty()).distinct().toList());
+    }
+
+    public boolean written() {
+        return !contact.isEmpty();
+    }
+
+    public String questionLines() {
+        return String.join("\n", questions);
+    }
+}

@@ -1,0 +1,41 @@
+package interlab.design;
+
+@Path("/studies/{study}")
+@Transactional
+public class ReferenceResource {
+    @CheckedTemplate(basePath = "design")
+    static class Templates {
+        static native TemplateInstance references(
+                Actor actor, Design design, Property property, ReferenceValues references, String seen);
+    }
+
+    private final Access access;
+    private final References references;
+    private final Browser browser;
+
+    ReferenceResource(Access access, References references, Browser browser) {
+        this.access = access;
+        this.references = references;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("reference-values")
+    public TemplateInstance page(@RestPath long study, @RestQuery @Nullable Integer property) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        Design design = Designs.inForce(actor.study());
+        Property chosen = design.propertyOrFirst(property);
+        ReferenceValues values = References.of(actor.study()).apply(chosen);
+        return Templates.references(actor, design, chosen, values, Digests.ofJson(values));
+    }
+
+    @POST
+    @Path("reference-values/{id}")
+    public Response set(@RestPath long study, @RestPath int id, @Context Form form) {
+        Actor actor = access.change(study, Action.SET_REFERENCE_VALUES);
+        Design design = Designs.inForce(actor.study());
+        Property property = design.property(id);
+        references.set(actor, property, form.valid(ReferenceValues.read(form, design, property)), form.seen());
+        return browser.done(actor.url() + "/reference-values?property=" + id, "The reference values are saved.");
+    }
+}

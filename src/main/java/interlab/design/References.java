@@ -1,0 +1,23 @@
+package interlab.design;
+
+/** Reference values stand outside the design approval, since they are often assigned after the units are made. */
+@ApplicationScoped
+public class References {
+    private final Journal journal;
+
+    References(Journal journal) {
+        this.journal = journal;
+    }
+
+    public static Function<Property, ReferenceValues> of(Study study) {
+        Map<Integer, ReferenceValues> latest = ReferenceSheet.latest(study);
+        return property -> latest.getOrDefault(property.id(), ReferenceValues.NONE);
+    }
+
+    public void set(Actor actor, Property property, ReferenceValues values, String seen) {
+        Study study = actor.require(Action.SET_REFERENCE_VALUES);
+        Refusal.ifChanged(seen, Digests.ofJson(of(study).apply(property)));
+        new ReferenceSheet(study, property, values).persist();
+        journal.record(actor, "Set the reference values of " + property.name(), values.source());
+    }
+}

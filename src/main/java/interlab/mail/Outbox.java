@@ -1,0 +1,31 @@
+package interlab.mail;
+
+/** Mail is written in the transaction of the change that causes it, and sent afterwards by the {@link Courier}. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class Outbox {
+    private final Links links;
+    private final Settings settings;
+    private final Clock clock;
+
+    Outbox(Links links, Settings settings, Clock clock) {
+        this.links = links;
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    /** A mail that ends with the address of a page. */
+    public void write(String recipient, String subject, String text, String path) {
+        new OutgoingMail(recipient, subject, text + "\n\n" + settings.url() + path, null, clock.instant()).persist();
+    }
+
+    /** A mail that ends with a one-time link. */
+    public void write(String recipient, String subject, String text, Link link) {
+        new OutgoingMail(recipient, subject, text, link.id(), clock.instant()).persist();
+    }
+
+    /** The text as delivered. A link's token is made only now, so the outbox never holds one. */
+    public String compose(OutgoingMail mail) {
+        return mail.body() + mail.link().map(link -> "\n\n" + settings.url() + links.mint(link, true)).orElse("");
+    }
+}

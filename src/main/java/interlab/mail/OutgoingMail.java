@@ -1,0 +1,107 @@
+package interlab.mail;
+
+/** A mail to one person, so that no list of recipients can reveal who takes part. */
+@Entity
+public class OutgoingMail extends PanacheEntityBase {
+    public enum State {
+        WAITING,
+        SENT,
+        FAILED
+    }
+
+    /** Longer than a send can take, so that no other node picks the mail up meanwhile. */
+    private static final Duration LEASE = Duration.ofMinutes(2);
+
+    private static final Duration PATIENCE = Duration.ofDays(5);
+
+    @Id
+    private UUID id;
+
+    private String recipient;
+    private String subject;
+    private String body;
+    private @Nullable UUID linkId;
+    private Instant writtenAt;
+
+    @Enumerated(EnumType.STRING)
+    private State state = State.WAITING;
+
+    private int attempts;
+    private Instant nextAttemptAt;
+    private String lastError = "";
+
+    protected OutgoingMail() {}
+
+    OutgoingMail(String recipient, String subject, String body, @Nullable UUID linkId, Instant now) {
+        this.id = UUID.randomUUID();
+        this.recipient = recipient;
+        this.subject = subject.replaceAll("[\\s\\p{Cc}]+", " ");
+        this.body = body;
+        this.linkId = linkId;
+        this.writtenAt = now;
+        this.nextAttemptAt = now;
+    }
+
+    public static List<OutgoingMail> to(String recipient) {
+        return list("recipient = ?1 order by writtenAt desc", recipient);
+    }
+
+    public static List<OutgoingMail> troubled() {
+        return OutgoingMail.<OutgoingMail>find("state != SENT and lastError != '' order by writtenAt desc").page(0, 50).list();
+    }
+
+    boolean stale(Instant now) {
+        return now.isAfter(writtenAt.plus(PATIENCE));
+    }
+
+    void claim(Instant now) {
+        attempts++;
+        nextAttemptAt = now.plus(LEASE);
+    }
+
+    void sent() {
+        state = State.SENT;
+    }
+
+    /** Waits 10 seconds, then twice as long each time, up to about an hour and a half. */
+    void postpone(String error, Instant now) {
+        lastError = error;
+        nextAttemptAt = now.plusSeconds(5L << Math.min(attempts, 10));
+    }
+
+    void giveUp() {
+        state = State.FAILED;
+    }
+
+    Optional<Link> link() {
+        return Optional.ofNullable(linkId).map(Link::findById);
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public String recipient() {
+        return recipient;
+    }
+
+    public String subject() {
+        return subject;
+    }
+
+    String body() {
+        return body;
+    }
+
+    public Instant writtenAt() {
+        return writtenAt;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public String lastError() {
+        return lastError;
+    }
+}

@@ -1,0 +1,30 @@
+package interlab.platform;
+
+/** SHA-256 in hexadecimal, and the secrets that are stored only as such. */
+public final class Digests {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Digests() {}
+
+    public static String of(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static String of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static String ofJson(Object value) {
+        return of(Json.write(value));
+    }
+
+    public static String newSecret() {
+        byte[] secret = new byte[24];
+        RANDOM.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+}

@@ -1,0 +1,51 @@
+package interlab.protocol;
+
+/** The protocol as laboratories read it. It gives away no level, and of a material only the letter. */
+public final class ProtocolText {
+    private ProtocolText() {}
+
+    public static List<Block> of(Study study, Design design) {
+        Protocol protocol = design.protocol();
+        Replication replication = design.replication();
+        List<Block> blocks = new ArrayList<>();
+        section(blocks, "Coordinator", "Please get in touch whenever anything is unclear.",
+                Membership.names(study, Role.COORDINATOR) + "\n" + protocol.contact());
+        section(blocks, "Test method", design.method().citation(), protocol.options(), design.method().apparatus());
+        section(blocks, "Test units",
+                "You test " + Words.count(design.materials().size(), "material") + " and obtain "
+                        + Words.count(replication.replicates(), "test result") + " on each. One test result is "
+                        + design.method().testResult() + ". " + replication.describeUnits()
+                        + ". A unit’s label has a letter for the material and a number that means nothing.",
+                protocol.handling());
+        section(blocks, "Calibration", protocol.calibration());
+        section(blocks, "Repeatability conditions", protocol.conditions());
+        section(blocks, "Reporting", "Report each property in this unit and to this many decimal places.");
+        Table properties = DesignSummary.properties(design);
+        blocks.add(new Table(Text.plain(""), properties.columns(), properties.rows(), List.of()));
+        paragraphs(protocol.reporting()).forEach(blocks::add);
+        section(blocks, "Event log", protocol.eventLog());
+        list(blocks, "Questionnaire", "You answer these when you send your results.", protocol.questions());
+        list(blocks, "Attachments", "These files are part of the protocol.",
+                design.attachments().stream().map(FileReference::name).toList());
+        return blocks;
+    }
+
+    private static void section(List<Block> blocks, String title, String... texts) {
+        List<Paragraph> paragraphs = paragraphs(texts).toList();
+        if (!paragraphs.isEmpty()) {
+            blocks.add(new Heading(3, title));
+            blocks.addAll(paragraphs);
+        }
+    }
+
+    private static void list(List<Block> blocks, String title, String introduction, List<String> items) {
+        if (!items.isEmpty()) {
+            section(blocks, title, introduction);
+            blocks.add(new Bullets(items));
+        }
+    }
+
+    private static Stream<Paragraph> paragraphs(String... texts) {
+        return Stream.of(texts).filter(text -> !text.isBlank()).map(Paragraph::of);
+    }
+}

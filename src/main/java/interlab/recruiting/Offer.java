@@ -1,0 +1,34 @@
+package interlab.recruiting;
+
+/**
+ * An invitation as the holder of its link sees it.
+ *
+ * @param laboratory null for a place on the team
+ * @param owner the account that the invited address already has
+ * @param signedIn whether the visitor is signed in to that account
+ */
+public record Offer(
+        Invitation invitation, boolean mailed, @Nullable Laboratory laboratory, @Nullable Account owner, boolean signedIn) {
+    public boolean needsResponseForm() {
+        return laboratory != null && laboratory.awaited();
+    }
+
+    public boolean needsSignIn() {
+        return owner != null && !signedIn;
+    }
+
+    /** What E691 9.4 wants a laboratory to know before it answers. No level is among it. */
+    public Facts facts() {
+        Study study = invitation.study();
+        Design design = Designs.inForce(study);
+        boolean planned = laboratory != null && !design.materials().isEmpty();
+        return Facts.of(
+                "Test method", design.method().citation(),
+                "Coordinator", Membership.names(study, Role.COORDINATOR) + "\n" + design.protocol().contact(),
+                "The work", planned ? Words.count(design.replication().replicates(), "test result") + " on each of "
+                        + Words.count(design.materials().size(), "material") : "",
+                "Time and cost", laboratory != null ? design.protocol().effort() : "",
+                "Please answer by", needsResponseForm() ? study.answersDue() : "",
+                "Results due by", laboratory != null ? study.resultsDue() : "");
+    }
+}

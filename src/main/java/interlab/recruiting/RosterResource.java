@@ -1,0 +1,93 @@
+package interlab.recruiting;
+
+@Path("/studies/{study}")
+@Transactional
+public class RosterResource {
+    @CheckedTemplate(basePath = "recruiting")
+    static class Templates {
+        static native TemplateInstance roster(Actor actor, List<RosterLine> lines, int accepted);
+
+        static native TemplateInstance laboratory(Actor actor, RosterLine line, @Nullable InvitationResponse response, String seen);
+    }
+
+    private final Access access;
+    private final Recruiting recruiting;
+    private final Settings settings;
+    private final Browser browser;
+
+    RosterResource(Access access, Recruiting recruiting, Settings settings, Browser browser) {
+        this.access = access;
+        this.recruiting = recruiting;
+        this.settings = settings;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("laboratories")
+    public TemplateInstance roster(@RestPath long study) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        List<RosterLine> lines = RosterLine.of(actor.study());
+        return Templates.roster(actor, lines, (int) lines.stream().filter(line -> line.laboratory().takesPart()).count());
+    }
+
+    @POST
+    @Path("laboratories")
+    public Response invite(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.RECRUIT);
+        List<Invitation> sent = form.values().containsKey("list")
+                ? recruiting.invite(actor, form.valid(Invitee.readList(form)), "list", "list")
+                : recruiting.invite(actor, List.of(form.valid(Invitee.read(form))), "laboratory", "email");
+        return browser.done(actor.url() + "/laboratories", invited(Words.count(sent.size(), "laboratory")));
+    }
+
+    @GET
+    @Path("laboratories/{id}")
+    public TemplateInstance laboratory(@RestPath long study, @RestPath UUID id) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        Laboratory laboratory = Laboratory.seenBy(actor, id);
+        RosterLine line = RosterLine.of(actor.study()).stream().filter(each -> each.laboratory().equals(laboratory)).findFirst().orElseThrow();
+        return Templates.laboratory(actor, line, InvitationResponse.of(laboratory).orElse(null), Recruiting.responseStamp(laboratory));
+    }
+
+    @POST
+    @Path("laboratories/{id}")
+    public Response describe(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        String name = form.valid(form.line("laboratory", "Enter the laboratory’s name."));
+        recruiting.describe(actor, Laboratory.seenBy(actor, id), name, form.checked("own"), form.seen());
+        return back(actor, id, "The details are saved.");
+    }
+
+    @POST
+    @Path("laboratories/{id}/contacts")
+    public Response inviteContact(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.RECRUIT);
+        Person contact = form.valid(new Person(form.line("contact", "Enter the person’s name."), form.email("email")));
+        recruiting.inviteContact(actor, Laboratory.seenBy(actor, id), contact);
+        return back(actor, id, invited(contact.name()));
+    }
+
+    @POST
+    @Path("laboratories/{id}/response")
+    public Response recordAcceptance(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.RECRUIT);
+        recruiting.recordAcceptance(actor, Laboratory.seenBy(actor, id), form.valid(ResponseForm.read(form)), form.seen());
+        return back(actor, id, "The response is recorded, and marked as taken down by you.");
+    }
+
+    @POST
+    @Path("laboratories/{id}/leaving")
+    public Response recordLeaving(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.RECRUIT);
+        recruiting.recordLeaving(actor, Laboratory.seenBy(actor, id), form.text("reason"));
+        return back(actor, id, "The laboratory no longer takes part.");
+    }
+
+    private String invited(String whom) {
+        return "Invited " + whom + (settings.mailArrives() ? "." : ". No mail goes out, so copy each link and send it yourself.");
+    }
+
+    private Response back(Actor actor, UUID id, String message) {
+        return browser.done(actor.url() + "/laboratories/" + id, message);
+    }
+}

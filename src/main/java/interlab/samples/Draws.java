@@ -1,0 +1,134 @@
+package interlab.samples;
+
+/** Numbers the units and deals them out, and corrects the deal when a box or a unit comes to grief. */
+@ApplicationScoped
+public class Draws {
+    private static final SecureRandom SEEDS = new SecureRandom();
+
+    private final Journal journal;
+
+    Draws(Journal journal) {
+        this.journal = journal;
+    }
+
+    public static List<Laboratory> undrawn(Study study) {
+        Set<UUID> drawn = Assignment.of(study).keySet();
+        return Laboratory.of(study).stream().filter(each -> each.takesPart() && !drawn.contains(each.id())).toList();
+    }
+
+    /** The first draw, or a later one that serves latecomers from the spares. */
+    public void draw(Actor actor) {
+        Study study = actor.require(Action.DISTRIBUTE);
+        study.requireOpenData();
+        // By random id, so that a place in the draw follows neither name nor code.
+        List<Laboratory> laboratories = undrawn(study).stream().sorted(Comparator.comparing(Laboratory::id)).toList();
+        if (laboratories.isEmpty()) {
+            throw new Refusal("Every laboratory that has accepted has its units.");
+        }
+        Design design = Designs.inForce(study);
+        LaboratoryCodes.assign(actor);
+        Round round = Round.main(study).orElseGet(() -> prepare(actor, design, laboratories.size()));
+        int position = Assignment.of(study).size();
+        Map<Integer, Iterator<TestUnit>> stock = new HashMap<>();
+        int needed = laboratories.size() * design.replication().unitsPerLaboratory();
+        design.materials().forEach(material -> stock.put(material.id(), spares(round, material, needed).iterator()));
+        for (Laboratory laboratory : laboratories) {
+            Assignment assignment = new Assignment(round, laboratory, ++position);
+            assignment.persist();
+            int order = 0;
+            for (Material material : new RandomDraw(round.seed()).testOrder(position, design.materials())) {
+                for (int i = 1; i <= design.replication().unitsPerLaboratory(); i++) {
+                    int replicate = design.replication().unitPerResult() ? i : TestUnit.ALL_REPLICATES;
+                    Objects.requireNonNull(stock.get(material.id())).next().moveTo(new TestUnit.Place(assignment.id(), replicate, ++order));
+                }
+            }
+            journal.confide(actor, "Drew units for " + laboratory.name(), "");
+        }
+    }
+
+    /** Replaces a unit by the next spare or by a named one, or lets it change places with another laboratory's. */
+    String exchange(Actor actor, String label, String otherLabel, String reason) {
+        Study study = actor.require(Action.DISTRIBUTE);
+        Round round = Round.drawn(study);
+        TestUnit unit = labeled(round, label, "unit");
+        TestUnit.Place place = unit.place();
+        if (place.assignmentId() == null) {
+            throw new Refusal("unit", "No laboratory holds " + unit.label() + ". Check the label on the packing key.");
+        }
+        TestUnit other = otherLabel.isEmpty()
+                ? spares(round, Designs.inForce(study).material(unit.materialId()), 1).get(0)
+                : labeled(round, otherLabel, "other");
+        if (other.equals(unit) || other.materialId() != unit.materialId() || other.spoiled()) {
+            throw new Refusal("other", "Name another unit of the same material that has not been written off.");
+        }
+        Refusal.ifBlank(reason, "reason", "Say what happened to the unit.");
+        if (other.place().assignmentId() == null) {
+            unit.spoil();
+        } else {
+            unit.moveTo(other.place());
+            tell(study, unit, "Unit " + unit.label() + " takes the place of " + other.label() + ".");
+        }
+        other.moveTo(place);
+        String change = "Unit " + other.label() + " takes the place of " + unit.label() + ".";
+        tell(study, other, change);
+        journal.confide(actor, "Corrected the draw. " + change, reason);
+        return change;
+    }
+
+    /** For two boxes that went to each other's address. */
+    void swapBoxes(Actor actor, Laboratory first, Laboratory second, String reason) {
+        Study study = actor.require(Action.DISTRIBUTE);
+        Optional<Assignment> one = Assignment.of(study, first);
+        Optional<Assignment> other = Assignment.of(study, second);
+        if (one.isEmpty() || other.isEmpty() || first.equals(second)) {
+            throw new Refusal("second", "Choose two different laboratories that both have units.");
+        }
+        Refusal.ifBlank(reason, "swapReason", "Say what happened to the boxes.");
+        List<TestUnit> firstBox = TestUnit.of(one.get());
+        hand(study, TestUnit.of(other.get()), one.get());
+        hand(study, firstBox, other.get());
+        journal.confide(actor, "Swapped the boxes of " + first.name() + " and " + second.name(), reason);
+    }
+
+    private void hand(Study study, List<TestUnit> box, Assignment to) {
+        box.forEach(unit -> unit.moveTo(new TestUnit.Place(to.id(), unit.place().replicate(), unit.place().testOrder())));
+        tell(study, box.get(0), "Your list of units now matches the box that reached you.");
+    }
+
+    private void tell(Study study, TestUnit unit, String change) {
+        Assignment holder = Assignment.findById(Objects.requireNonNull(unit.place().assignmentId()));
+        journal.tellLaboratory(study, holder.laboratoryId(), "Your test units have changed", change + " Please download your data sheet again.");
+    }
+
+    private Round prepare(Actor actor, Design design, int laboratories) {
+        Round round = new Round(actor.study(), SEEDS.nextLong(1_000_000_000_000L));
+        round.persist();
+        for (Material material : design.materials()) {
+            int rank = 0;
+            for (int number : new RandomDraw(round.seed()).unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
+                new TestUnit(round, material, number, ++rank).persist();
+            }
+        }
+        journal.record(actor, "Gave the laboratories their codes and drew the test units", "");
+        return round;
+    }
+
+    /** At least this many spares. When they run out, further units are numbered on and have to be prepared. */
+    private static List<TestUnit> spares(Round round, Material material, int needed) {
+        List<TestUnit> spares = new ArrayList<>(TestUnit.spares(round, material.id()));
+        int numbered = (int) TestUnit.count("roundId = ?1 and materialId = ?2", round.id(), material.id());
+        while (spares.size() < needed) {
+            numbered++;
+            TestUnit unit = new TestUnit(round, material, numbered, numbered);
+            unit.persist();
+            spares.add(unit);
+        }
+        return spares;
+    }
+
+    private static TestUnit labeled(Round round, String label, String field) {
+        return TestUnit.<TestUnit>find("roundId = ?1 and label = ?2", round.id(), label.toUpperCase(Locale.ROOT))
+                .firstResultOptional()
+                .orElseThrow(() -> new Refusal(field, "No unit has the label “" + label + "”. Type it as printed, such as B12."));
+    }
+}

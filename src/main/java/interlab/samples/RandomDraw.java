@@ -1,0 +1,25 @@
+package interlab.samples;
+
+/**
+ * The draw as a function of its recorded seed (E691 14.1.2). It is a Fisher-Yates shuffle whose choices are SHA-256
+ * digests, so that it can be repeated in any language.
+ */
+record RandomDraw(long seed) {
+    /** The numbers 1 to count in the order in which they are dealt. Each material is drawn on its own. */
+    List<Integer> unitNumbers(String letter, int count) {
+        return shuffle(IntStream.rangeClosed(1, count).boxed().toList(), "units " + letter);
+    }
+
+    <T> List<T> testOrder(int drawPosition, List<T> materials) {
+        return shuffle(materials, "order " + drawPosition);
+    }
+
+    private <T> List<T> shuffle(List<T> items, String purpose) {
+        List<T> shuffled = new ArrayList<>(items);
+        for (int i = shuffled.size() - 1; i > 0; i--) {
+            BigInteger choice = new BigInteger(Digests.of(seed + " " + purpose + " " + i), 16);
+            Collections.swap(shuffled, i, choice.mod(BigInteger.valueOf(i + 1L)).intValue());
+        }
+        return shuffled;
+    }
+}

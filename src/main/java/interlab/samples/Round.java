@@ -1,0 +1,52 @@
+package interlab.samples;
+
+/** One distribution of units with its results. The figures of a study come from its main round. */
+@Entity
+public class Round extends PanacheEntityBase {
+    enum Kind {
+        MAIN
+    }
+
+    @Id
+    private UUID id;
+
+    private long studyId;
+
+    @Enumerated(EnumType.STRING)
+    private Kind kind = Kind.MAIN;
+
+    private long seed;
+    private boolean open = true;
+
+    protected Round() {}
+
+    Round(Study study, long seed) {
+        this.id = UUID.randomUUID();
+        this.studyId = study.id();
+        this.seed = seed;
+    }
+
+    public static Optional<Round> main(Study study) {
+        return find("studyId = ?1 and kind = MAIN", study.id()).firstResultOptional();
+    }
+
+    static Round drawn(Study study) {
+        return main(study).orElseThrow(() -> new Refusal("The test units have not been drawn yet."));
+    }
+
+    public void close() {
+        open = false;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public boolean open() {
+        return open;
+    }
+}

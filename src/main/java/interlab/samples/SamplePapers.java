@@ -1,0 +1,89 @@
+package interlab.samples;
+
+/** What gets printed for the packing bench. */
+final class SamplePapers {
+    private SamplePapers() {}
+
+    /** One label per specimen. They name no laboratory, as units are labeled before they are dealt (E691 14.1.1). */
+    static byte[] labels(Study study, LabelStock stock) {
+        Design design = Designs.inForce(study);
+        int specimens = design.replication().specimens();
+        List<Label> labels = new ArrayList<>();
+        for (TestUnit unit : TestUnit.of(Round.drawn(study))) {
+            for (int specimen = 1; specimen <= specimens && !unit.spoiled(); specimen++) {
+                List<String> lines = new ArrayList<>(List.of("Study " + study.id(), design.method().designation()));
+                if (specimens > 1) {
+                    lines.add("Specimen " + specimen + " of " + specimens);
+                }
+                labels.add(new Label(unit.label(), lines));
+            }
+        }
+        return LabelSheets.render(labels, stock);
+    }
+
+    static byte[] packingKey(Study study) {
+        Design design = Designs.inForce(study);
+        Round round = Round.drawn(study);
+        List<Table.Column> columns = new ArrayList<>(
+                List.of(Table.Column.words("Laboratory"), Table.Column.figures("Code"), Table.Column.figures("Place in draw")));
+        design.materials().forEach(material -> columns.add(Table.Column.words(material.letter())));
+        List<List<Table.Entry>> rows = new ArrayList<>();
+        for (Box box : Box.of(study)) {
+            List<Table.Entry> row = new ArrayList<>(Table.row(
+                    box.laboratory().name(), box.laboratory().code(), Integer.toString(box.assignment().drawPosition())));
+            design.materials().forEach(material -> row.add(Table.Entry.of(labelsOf(box.units(), material))));
+            rows.add(row);
+        }
+        List<Block> blocks = List.of(
+                Paragraph.warning("Confidential. This sheet joins names to codes. Keep it with the coordinator, and out of the boxes."),
+                Facts.of("Study", study.title(), "Seed of the draw", Long.toString(round.seed())),
+                new Table(Text.plain("Units by laboratory and material"), columns, rows, List.of()),
+                stock(study));
+        return PdfDocument.render(new Document("Packing key", study.title(), null, false, blocks));
+    }
+
+    static Table stock(Study study) {
+        List<TestUnit> units = TestUnit.of(Round.drawn(study));
+        List<TestUnit> spares = units.stream().filter(unit -> unit.place().assignmentId() == null && !unit.spoiled()).toList();
+        return new Table(
+                Text.plain("Units to prepare"),
+                List.of(Table.Column.words("Material"), Table.Column.words("Description"), Table.Column.figures("Units"), Table.Column.words("Spares")),
+                Designs.inForce(study).materials().stream()
+                        .map(material -> Table.row(
+                                material.letter(),
+                                material.name(),
+                                Long.toString(units.stream().filter(unit -> unit.materialId() == material.id()).count()),
+                                labelsOf(spares, material)))
+                        .toList(),
+                List.of());
+    }
+
+    /** For each box its packing list and the protocol. Neither shows the laboratory's code. */
+    static byte[] packingList(Study study, Box box) {
+        Design design = Designs.inForce(study);
+        Optional<ResponseForm> response = InvitationResponse.of(box.laboratory()).map(InvitationResponse::form);
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(Facts.of(
+                "Study", study.title(),
+                "Deliver to", response.map(form -> form.supervisor() + "\n").orElse("") + box.laboratory().name()
+                        + response.map(form -> "\n" + form.address()).orElse(""),
+                "Markings", response.map(ResponseForm::markings).orElse(""),
+                "Results due by", study.resultsDue()));
+        blocks.add(new Heading(1, "Packing list, in test order"));
+        List<List<Table.Entry>> rows = new ArrayList<>();
+        for (TestUnit unit : box.units()) {
+            String replicates = unit.replicates(design.replication()).stream().map(Object::toString).collect(Collectors.joining(", "));
+            rows.add(Table.row(Integer.toString(rows.size() + 1), unit.label(), design.material(unit.materialId()).letter(), replicates, "☐"));
+        }
+        blocks.add(new Table(
+                Text.plain(""), Stream.of("Order", "Label", "Material", "Test result no.", "Arrived intact").map(Table.Column::words).toList(), rows, List.of()));
+        blocks.add(new PageBreak());
+        blocks.add(new Heading(1, "Protocol"));
+        blocks.addAll(ProtocolText.of(study, design));
+        return PdfDocument.render(new Document("Protocol and packing list", study.title(), null, false, blocks));
+    }
+
+    private static String labelsOf(List<TestUnit> units, Material material) {
+        return units.stream().filter(unit -> unit.materialId() == material.id()).map(TestUnit::label).collect(Collectors.joining(", "));
+    }
+}

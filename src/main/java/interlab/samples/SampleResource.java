@@ -1,0 +1,104 @@
+package interlab.samples;
+
+@Path("/studies/{study}")
+@Transactional
+public class SampleResource {
+    @CheckedTemplate(basePath = "samples")
+    static class Templates {
+        static native TemplateInstance undrawn(Actor actor, Design design, int laboratories);
+
+        static native TemplateInstance samples(
+                Actor actor, Round round, List<Box> boxes, List<Option> holders, int latecomers, Table stock, LocalDate today);
+    }
+
+    private final Access access;
+    private final Draws draws;
+    private final Shipments shipments;
+    private final Browser browser;
+    private final Clock clock;
+
+    SampleResource(Access access, Draws draws, Shipments shipments, Browser browser, Clock clock) {
+        this.access = access;
+        this.draws = draws;
+        this.shipments = shipments;
+        this.browser = browser;
+        this.clock = clock;
+    }
+
+    @GET
+    @Path("samples")
+    public TemplateInstance page(@RestPath("study") long id) {
+        Actor actor = access.view(id, Action.SEE_KEY);
+        Study study = actor.study();
+        int undrawn = Draws.undrawn(study).size();
+        Optional<Round> round = Round.main(study);
+        if (round.isEmpty()) {
+            return Templates.undrawn(actor, Designs.inForce(study), undrawn);
+        }
+        List<Box> boxes = Box.of(study);
+        List<Option> holders = boxes.stream().map(box -> new Option(box.laboratory().id(), box.laboratory().name())).toList();
+        return Templates.samples(actor, round.get(), boxes, holders, undrawn, SamplePapers.stock(study), study.day(clock.instant()));
+    }
+
+    @POST
+    @Path("samples/draw")
+    public Response draw(@RestPath long study) {
+        Actor actor = access.change(study, Action.DISTRIBUTE);
+        draws.draw(actor);
+        return back(actor, "The units are drawn. Print the labels and the packing key next.");
+    }
+
+    @POST
+    @Path("samples/shipment")
+    public Response ship(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.DISTRIBUTE);
+        List<Laboratory> chosen = Laboratory.of(actor.study()).stream().filter(each -> form.checked("ship" + each.id())).toList();
+        LocalDate day = form.date("shippedOn", "the day of shipment");
+        if (chosen.isEmpty()) {
+            form.reject("", "Check the box of each laboratory whose units have left.");
+        }
+        chosen.forEach(laboratory -> form.line("tracking" + laboratory.id()));
+        form.valid(chosen).forEach(laboratory -> shipments.ship(actor, laboratory, day, form.line("tracking" + laboratory.id())));
+        return back(actor, "Marked as shipped to " + Words.count(chosen.size(), "laboratory") + ".");
+    }
+
+    @POST
+    @Path("laboratories/{id}/receipt")
+    public Response recordReceipt(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        return receive(access.change(study, Action.DISTRIBUTE), id, form, "/progress/");
+    }
+
+    @POST
+    @Path("bench/{id}/receipt")
+    public Response confirmReceipt(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        return receive(access.change(study, Action.REPORT_RESULTS), id, form, "/bench/");
+    }
+
+    private Response receive(Actor actor, UUID id, Form form, String page) {
+        shipments.receive(actor, Laboratory.seenBy(actor, id), form.valid(form.date("receivedOn", "the day of arrival")), form.text("damage"));
+        return browser.done(actor.url() + page + id, "The receipt is recorded.");
+    }
+
+    @POST
+    @Path("samples/exchange")
+    public Response exchange(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.DISTRIBUTE);
+        return back(actor, draws.exchange(actor, form.text("unit"), form.text("other"), form.text("reason")));
+    }
+
+    @POST
+    @Path("samples/swap")
+    public Response swap(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.DISTRIBUTE);
+        draws.swapBoxes(
+                actor,
+                Laboratory.seenBy(actor, form.id("first", "Choose the first laboratory.")),
+                Laboratory.seenBy(actor, form.id("second", "Choose the second laboratory.")),
+                form.text("swapReason"));
+        return back(actor, "The boxes are swapped, and both laboratories are told.");
+    }
+
+    private Response back(Actor actor, String message) {
+        return browser.done(actor.url() + "/samples", message);
+    }
+}

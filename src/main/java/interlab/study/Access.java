@@ -1,0 +1,67 @@
+package interlab.study;
+
+/** The one way to a study. To someone without a role in it, it does not exist. */
+@ApplicationScoped
+public class Access {
+    private final Visitor visitor;
+
+    Access(Visitor visitor) {
+        this.visitor = visitor;
+    }
+
+    /** For a page that any role has. */
+    public Actor view(long studyId) {
+        Account account = visitor.account();
+        return actor(Study.findById(studyId), account);
+    }
+
+    public Actor view(long studyId, Action action) {
+        Actor actor = view(studyId);
+        actor.require(action);
+        return actor;
+    }
+
+    /** For a change. Changes to one study take turns, so that double clicks and races act once. */
+    public Actor change(long studyId, Action action) {
+        Actor actor = as(studyId, visitor.account());
+        actor.require(action);
+        return actor;
+    }
+
+    /** For a change made outside a request. */
+    public static Actor as(long studyId, Account account) {
+        return actor(lock(studyId), account);
+    }
+
+    public static Study lock(long studyId) {
+        return Study.findById(studyId, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** The person's place in each of their studies, newest first. */
+    public static List<Actor> studiesOf(Account account) {
+        return Study.<Study>list("id in (select studyId from Membership where accountId = ?1) order by id desc", account.id())
+                .stream()
+                .map(study -> actor(study, account))
+                .toList();
+    }
+
+    private static Actor actor(@Nullable Study study, Account account) {
+        List<Membership> held = study == null ? List.of() : Membership.of(study, account);
+        if (study == null || held.isEmpty()) {
+            throw new NotFoundException();
+        }
+        Set<Role> roles = held.stream().map(Membership::role).collect(Collectors.toCollection(HashSet::new));
+        if (roles.contains(Role.TASK_GROUP) && !study.dataClosed() && worksAtLaboratory(study, account, roles)) {
+            roles.remove(Role.TASK_GROUP);
+        }
+        Set<UUID> laboratories =
+                held.stream().map(Membership::laboratoryId).filter(Objects::nonNull).collect(Collectors.toSet());
+        return new Actor(study, account, roles, laboratories);
+    }
+
+    /** An invitation counts, or a supervisor could read the data first and accept afterwards. */
+    private static boolean worksAtLaboratory(Study study, Account account, Set<Role> roles) {
+        return roles.contains(Role.SUPERVISOR)
+                || Invitation.count("studyId = ?1 and email = ?2 and role = SUPERVISOR and open", study.id(), account.email()) > 0;
+    }
+}

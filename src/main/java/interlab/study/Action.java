@@ -1,0 +1,79 @@
+package interlab.study;
+
+import static interlab.study.Phase.ANALYSIS;
+import static interlab.study.Phase.APPROVED;
+import static interlab.study.Phase.CANCELED;
+import static interlab.study.Phase.DESIGN_REVIEW;
+import static interlab.study.Phase.FILED;
+import static interlab.study.Phase.FINAL_REVIEW;
+import static interlab.study.Phase.PLANNING;
+import static interlab.study.Phase.TESTING;
+import static interlab.study.Phase.span;
+import static interlab.study.Role.ADVISOR;
+import static interlab.study.Role.COORDINATOR;
+import static interlab.study.Role.STATISTICIAN;
+import static interlab.study.Role.SUPERVISOR;
+import static interlab.study.Role.TASK_GROUP;
+
+/** Who may do a thing, and apart from that, in which phases. One row decides both the button and the POST. */
+@TemplateEnum
+@SuppressWarnings("ImmutableEnumChecker")
+public enum Action {
+    FOLLOW_STUDY(Set.of(COORDINATOR, STATISTICIAN, ADVISOR, TASK_GROUP), span(PLANNING, CANCELED)),
+    SEE_KEY(Set.of(COORDINATOR), span(PLANNING, CANCELED)),
+    SEE_OWN_LABORATORY(Set.of(SUPERVISOR), span(PLANNING, CANCELED)),
+    COMMENT(Set.of(COORDINATOR, STATISTICIAN, ADVISOR, TASK_GROUP), span(PLANNING, APPROVED)),
+    MANAGE(Set.of(COORDINATOR), span(PLANNING, APPROVED)),
+    SHAPE_DESIGN(Set.of(COORDINATOR), Set.of(PLANNING)),
+    AMEND_DESIGN(Set.of(COORDINATOR), Set.of(PLANNING, TESTING, ANALYSIS)),
+    SET_REFERENCE_VALUES(Set.of(COORDINATOR), span(PLANNING, ANALYSIS)),
+    RECRUIT(Set.of(COORDINATOR), span(PLANNING, ANALYSIS)),
+    WITHDRAW_DESIGN(Set.of(COORDINATOR), span(DESIGN_REVIEW, ANALYSIS)),
+    REVIEW_DESIGN(Set.of(ADVISOR), span(DESIGN_REVIEW, ANALYSIS)),
+    DISTRIBUTE(Set.of(COORDINATOR), span(TESTING, ANALYSIS)),
+    REPORT_RESULTS(Set.of(SUPERVISOR), span(TESTING, ANALYSIS)),
+    WRITE_TO_COORDINATOR(Set.of(SUPERVISOR), span(PLANNING, APPROVED)),
+    INSPECT(Set.of(COORDINATOR), span(TESTING, ANALYSIS)),
+    CLOSE_TESTING(Set.of(COORDINATOR), Set.of(TESTING)),
+    PROPOSE_DECISION(Set.of(COORDINATOR, STATISTICIAN), Set.of(ANALYSIS)),
+    ADOPT_DECISION(Set.of(COORDINATOR), Set.of(ANALYSIS)),
+    REVIEW_DECISION(Set.of(ADVISOR), span(ANALYSIS, FINAL_REVIEW)),
+    CLOSE_DATA(Set.of(COORDINATOR), span(ANALYSIS, APPROVED)),
+    DRAFT_STATEMENT(Set.of(STATISTICIAN), Set.of(ANALYSIS)),
+    REQUEST_FINAL_REVIEW(Set.of(COORDINATOR, STATISTICIAN), Set.of(ANALYSIS)),
+    REVIEW_STATEMENT(Set.of(ADVISOR), Set.of(FINAL_REVIEW)),
+    RESUME_ANALYSIS(Set.of(COORDINATOR), span(FINAL_REVIEW, APPROVED)),
+    FILE_REPORT(Set.of(COORDINATOR), Set.of(APPROVED));
+
+    private final Set<Role> roles;
+    private final Set<Phase> phases;
+
+    Action(Set<Role> roles, Set<Phase> phases) {
+        this.roles = EnumSet.copyOf(roles);
+        this.phases = EnumSet.copyOf(phases);
+    }
+
+    boolean openTo(Set<Role> held) {
+        return !Collections.disjoint(roles, held);
+    }
+
+    boolean allowedIn(Phase phase) {
+        return phases.contains(phase);
+    }
+
+    String whoMay() {
+        return "This is for the study’s " + either(roles.stream().map(Role::label)) + ".";
+    }
+
+    String whenAllowed(Phase now) {
+        if (now == FILED || now == CANCELED) {
+            return "The study is " + now.label().toLowerCase(Locale.ROOT) + ", so nothing in it can be changed.";
+        }
+        return "The study’s phase is " + now.label() + ". This can be done only in "
+                + either(phases.stream().map(Phase::label)) + ".";
+    }
+
+    private static String either(Stream<String> labels) {
+        return labels.collect(Collectors.joining(", ")).replaceFirst(", ([^,]*)$", " or $1");
+    }
+}

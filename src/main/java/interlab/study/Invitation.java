@@ -1,0 +1,73 @@
+package interlab.study;
+
+/** The offer of a role to an address. It is taken up through its link, never by the address alone. */
+@Entity
+public class Invitation extends PanacheEntityBase {
+    @Id
+    private UUID id;
+
+    private long studyId;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    private @Nullable UUID laboratoryId;
+    private String name;
+    private String email;
+    private boolean open = true;
+
+    protected Invitation() {}
+
+    public Invitation(Study study, Role role, @Nullable UUID laboratoryId, Person person) {
+        this.id = UUID.randomUUID();
+        this.studyId = study.id();
+        this.role = role;
+        this.laboratoryId = laboratoryId;
+        this.name = person.name();
+        this.email = person.email();
+    }
+
+    public static List<Invitation> openIn(Study study) {
+        return list("studyId = ?1 and open order by name", study.id());
+    }
+
+    public static List<Invitation> openTo(String email) {
+        return list("email = ?1 and open order by studyId desc", email);
+    }
+
+    public void close() {
+        open = false;
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public Study study() {
+        return Study.findById(studyId);
+    }
+
+    public long studyId() {
+        return studyId;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public @Nullable UUID laboratoryId() {
+        return laboratoryId;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String email() {
+        return email;
+    }
+
+    public boolean open() {
+        return open;
+    }
+}

@@ -1,0 +1,95 @@
+package interlab.study;
+
+/** A person's role in a study. A supervisor's also names the laboratory. */
+@Entity
+@Immutable
+public class Membership extends PanacheEntityBase {
+    /** A membership with its person. */
+    public record Member(Membership membership, Account account) {}
+
+    @Id
+    private UUID id;
+
+    private long studyId;
+    private UUID accountId;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    private @Nullable UUID laboratoryId;
+
+    protected Membership() {}
+
+    private Membership(Study study, Account account, Role role, @Nullable UUID laboratoryId) {
+        this.id = UUID.randomUUID();
+        this.studyId = study.id();
+        this.accountId = account.id();
+        this.role = role;
+        this.laboratoryId = laboratoryId;
+    }
+
+    /** Gives the role, unless the person holds one that rules it out. */
+    public static void grant(Study study, Account account, Role role, @Nullable UUID laboratoryId) {
+        List<Membership> held = of(study, account);
+        for (Membership other : held) {
+            role.conflictWith(other.role).ifPresent(conflict -> {
+                throw new Refusal(account.name() + " already has a role in this study. " + conflict);
+            });
+        }
+        if (held.stream().noneMatch(other -> other.role == role && Objects.equals(other.laboratoryId, laboratoryId))) {
+            new Membership(study, account, role, laboratoryId).persist();
+        }
+    }
+
+    public static List<Membership> of(Study study, Account account) {
+        return list("studyId = ?1 and accountId = ?2", study.id(), account.id());
+    }
+
+    public static List<Membership> of(Account account) {
+        return list("accountId = ?1 order by studyId desc", account.id());
+    }
+
+    /** Everyone in the study, supervisors included, by role and name. */
+    public static List<Member> members(Study study) {
+        return getEntityManager()
+                .createQuery(
+                        "select m, a from Membership m, Account a where a.id = m.accountId and m.studyId = ?1", Member.class)
+                .setParameter(1, study.id())
+                .getResultStream()
+                .sorted(Comparator.comparing((Member member) -> member.membership.role)
+                        .thenComparing(member -> member.account.name()))
+                .toList();
+    }
+
+    public static List<Account> holders(Study study, Role role) {
+        return members(study).stream().filter(member -> member.membership.role == role).map(Member::account).distinct().toList();
+    }
+
+    public static String names(Study study, Role role) {
+        return holders(study, role).stream().map(Account::name).collect(Collectors.joining(", "));
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public Study study() {
+        return Study.findById(studyId);
+    }
+
+    public long studyId() {
+        return studyId;
+    }
+
+    public UUID accountId() {
+        return accountId;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public @Nullable UUID laboratoryId() {
+        return laboratoryId;
+    }
+}

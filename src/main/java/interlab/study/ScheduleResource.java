@@ -1,0 +1,43 @@
+package interlab.study;
+
+@Path("/studies/{study}")
+@Transactional
+public class ScheduleResource {
+    @CheckedTemplate(basePath = "study")
+    static class Templates {
+        static native TemplateInstance schedule(Actor actor, Schedule schedule, List<Option> zones);
+    }
+
+    private final Access access;
+    private final Studies studies;
+    private final Browser browser;
+
+    ScheduleResource(Access access, Studies studies, Browser browser) {
+        this.access = access;
+        this.studies = studies;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("schedule")
+    public TemplateInstance page(@RestPath long study) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        return Templates.schedule(actor, actor.study().schedule(), Schedule.zones());
+    }
+
+    @POST
+    @Path("schedule")
+    public Response save(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        studies.reschedule(actor, form.valid(Schedule.read(form)), form.seen());
+        return browser.done(actor.url(), "The title and dates are saved.");
+    }
+
+    @POST
+    @Path("cancellation")
+    public Response cancel(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        studies.cancel(actor, form.text("reason"));
+        return browser.done(actor.url(), "The study is canceled. Everything in it is kept.");
+    }
+}

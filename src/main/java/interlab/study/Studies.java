@@ -1,0 +1,50 @@
+package interlab.study;
+
+@ApplicationScoped
+public class Studies {
+    private final Journal journal;
+
+    Studies(Journal journal) {
+        this.journal = journal;
+    }
+
+    public static Account requireCreator(Account account) {
+        if (!account.rights().mayCreateStudies()) {
+            throw new ForbiddenException("Ask a site administrator for the right to create studies.");
+        }
+        return account;
+    }
+
+    public Actor create(Account coordinator, Practice practice, Schedule schedule) {
+        Study study = new Study(practice, schedule);
+        study.persist();
+        Membership.grant(study, requireCreator(coordinator), Role.COORDINATOR, null);
+        Actor actor = Access.as(study.id(), coordinator);
+        journal.record(actor, "Created the study under " + practice.designation(), "");
+        return actor;
+    }
+
+    public void reschedule(Actor actor, Schedule schedule, String seen) {
+        Study study = actor.require(Action.MANAGE);
+        Refusal.ifChanged(seen, study.schedule().stamp());
+        String wasDue = study.resultsDue();
+        study.reschedule(schedule);
+        journal.record(actor, "Changed the title or dates", "Title: " + study.title() + "\nAnswers due: "
+                + orNone(study.answersDue()) + "\nResults due: " + orNone(study.resultsDue()));
+        if (study.phase() == Phase.TESTING && !study.resultsDue().isEmpty() && !study.resultsDue().equals(wasDue)) {
+            journal.tell(actor, Set.of(Role.SUPERVISOR), "New deadline", "Results are now due by " + study.resultsDue() + ".", "");
+        }
+    }
+
+    public void cancel(Actor actor, String reason) {
+        Study study = actor.require(Action.MANAGE);
+        Refusal.ifBlank(reason, "reason", "Say why the study is canceled. Everyone in it will read this.");
+        study.cancel(reason);
+        journal.record(actor, "Canceled the study", reason);
+        journal.tell(actor, EnumSet.allOf(Role.class), "Study canceled", "The study is canceled:\n\n" + reason, "");
+    }
+
+    private static String orNone(String deadline) {
+        return deadline.isEmpty() ? "no date" : deadline;
+    }
+}

@@ -1,0 +1,111 @@
+package interlab.study;
+
+@Entity
+public class Study extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String practiceId;
+    private String title;
+
+    @Enumerated(EnumType.STRING)
+    private Phase phase = Phase.PLANNING;
+
+    private String timeZone;
+    private @Nullable Instant answersDue;
+    private @Nullable Instant resultsDue;
+    private boolean dataClosed;
+    private String canceledBecause = "";
+
+    protected Study() {}
+
+    Study(Practice practice, Schedule schedule) {
+        this.practiceId = practice.id();
+        reschedule(schedule);
+    }
+
+    final void reschedule(Schedule schedule) {
+        title = schedule.title();
+        timeZone = schedule.timeZone();
+        answersDue = schedule.endOf(schedule.answersDue());
+        resultsDue = schedule.endOf(schedule.resultsDue());
+    }
+
+    public void moveTo(Phase next) {
+        if (!phase.leadsTo(next)) {
+            throw new Refusal("A study cannot go from " + phase.label() + " to " + next.label() + ".");
+        }
+        phase = next;
+        dataClosed |= next == Phase.FILED;
+    }
+
+    void cancel(String reason) {
+        moveTo(Phase.CANCELED);
+        canceledBecause = reason;
+    }
+
+    /** For good: from now on laboratories may learn of other results, so none can be added or corrected. */
+    public void closeData() {
+        dataClosed = true;
+    }
+
+    public void requireOpenData() {
+        if (dataClosed) {
+            throw new Refusal("The data are closed for good, so no result can be added, corrected or retested.");
+        }
+    }
+
+    public Schedule schedule() {
+        return new Schedule(title, timeZone, answersDue == null ? null : day(answersDue), resultsDue == null ? null : day(resultsDue));
+    }
+
+    /** Late is a mark, not an exclusion. */
+    public boolean late(Instant instant) {
+        return resultsDue != null && instant.isAfter(resultsDue);
+    }
+
+    public String time(Instant instant) {
+        return Words.time(instant, ZoneId.of(timeZone));
+    }
+
+    public LocalDate day(Instant instant) {
+        return LocalDate.ofInstant(instant, ZoneId.of(timeZone));
+    }
+
+    public String answersDue() {
+        return answersDue == null ? "" : time(answersDue);
+    }
+
+    public String resultsDue() {
+        return resultsDue == null ? "" : time(resultsDue);
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String url() {
+        return "/studies/" + id;
+    }
+
+    public Practice practice() {
+        return Practices.byId(practiceId);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Phase phase() {
+        return phase;
+    }
+
+    public boolean dataClosed() {
+        return dataClosed;
+    }
+
+    public String canceledBecause() {
+        return canceledBecause;
+    }
+}

@@ -1,0 +1,41 @@
+package interlab.study;
+
+@Path("/")
+@Transactional
+public class StudyResource {
+    @CheckedTemplate(basePath = "study")
+    static class Templates {
+        static native TemplateInstance create(List<Option> practices, List<Option> zones);
+    }
+
+    private final Studies studies;
+    private final Visitor visitor;
+    private final Browser browser;
+
+    StudyResource(Studies studies, Visitor visitor, Browser browser) {
+        this.studies = studies;
+        this.visitor = visitor;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("new-study")
+    public TemplateInstance page() {
+        Studies.requireCreator(visitor.account());
+        return Templates.create(
+                Practices.all().stream().map(practice -> new Option(practice.id(), practice.designation())).toList(),
+                Schedule.zones());
+    }
+
+    @POST
+    @Path("new-study")
+    public Response create(@Context Form form) {
+        Account account = Studies.requireCreator(visitor.account());
+        Schedule schedule = form.valid(Schedule.read(form));
+        Practice practice = Practices.all().stream()
+                .filter(offered -> offered.id().equals(form.raw("practice")))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("practice", "Choose a practice from the list."));
+        return browser.done(studies.create(account, practice, schedule).url(), "The study is created.");
+    }
+}

@@ -1,0 +1,46 @@
+package interlab.team;
+
+@Path("/studies/{study}")
+@Transactional
+public class DiscussionResource {
+    @CheckedTemplate(basePath = "team")
+    static class Templates {
+        static native TemplateInstance discussion(Actor actor, List<Comment> comments);
+
+        static native TemplateInstance history(Actor actor, List<AuditEntry> entries);
+    }
+
+    private final Access access;
+    private final Journal journal;
+    private final Browser browser;
+
+    DiscussionResource(Access access, Journal journal, Browser browser) {
+        this.access = access;
+        this.journal = journal;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("discussion")
+    public TemplateInstance discussion(@RestPath long study) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        return Templates.discussion(actor, Comment.on(actor.study()));
+    }
+
+    @POST
+    @Path("discussion")
+    public Response comment(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.COMMENT);
+        new Comment(actor, journal.now(), form.valid(form.text("comment", "Write your comment."))).persist();
+        journal.record(actor, "Commented in the discussion", "");
+        journal.tell(actor, Set.of(Role.COORDINATOR, Role.STATISTICIAN), "New comment", actor.name() + " has commented.", "/discussion");
+        return browser.done(actor.url() + "/discussion", "Your comment is added.");
+    }
+
+    @GET
+    @Path("history")
+    public TemplateInstance history(@RestPath long study) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        return Templates.history(actor, AuditEntry.ofStudy(study, actor.may(Action.SEE_KEY)));
+    }
+}

@@ -1,0 +1,91 @@
+package interlab.team;
+
+@Path("/studies/{study}")
+@Transactional
+public class TeamResource {
+    @CheckedTemplate(basePath = "team")
+    static class Templates {
+        static native TemplateInstance team(
+                Actor actor, List<Membership.Member> members, List<Invitation> invited, boolean advised, List<Option> advisors);
+
+        static native TemplateInstance link(Actor actor, Invitation invitation, String link, String back);
+    }
+
+    private final Access access;
+    private final Teams teams;
+    private final Invitations invitations;
+    private final Browser browser;
+
+    TeamResource(Access access, Teams teams, Invitations invitations, Browser browser) {
+        this.access = access;
+        this.teams = teams;
+        this.invitations = invitations;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("team")
+    public TemplateInstance page(@RestPath long study) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        return Templates.team(
+                actor,
+                Membership.members(actor.study()).stream().filter(member -> member.membership().role() != Role.SUPERVISOR).toList(),
+                Invitation.openIn(actor.study()).stream().filter(invitation -> invitation.role() != Role.SUPERVISOR).toList(),
+                !Membership.holders(actor.study(), Role.ADVISOR).isEmpty(),
+                Teams.possibleAdvisors().stream()
+                        .map(account -> new Option(account.id(), account.name() + " (" + account.email() + ")"))
+                        .toList());
+    }
+
+    @POST
+    @Path("team")
+    public Response add(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        Person person = Person.read(form);
+        boolean joined = teams.add(actor, form.valid(form.choice("role", Role.class, "Choose a role.")), person);
+        return browser.done(actor.url() + "/team", person.name() + (joined ? " is on the team." : " is invited."));
+    }
+
+    @POST
+    @Path("team/advisor")
+    public Response appointAdvisor(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        teams.appointAdvisor(actor, Account.withId(form.id("advisor", "Choose a Results Advisor from the list.")));
+        return browser.done(actor.url() + "/team", "The Results Advisor is appointed.");
+    }
+
+    @POST
+    @Path("members/{id}/removal")
+    public Response remove(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        teams.remove(access.change(study, Action.MANAGE), id);
+        return browser.done(back(form), "The person no longer has that role.");
+    }
+
+    @POST
+    @Path("invitations/{id}/link")
+    public TemplateInstance copyLink(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        Invitation invitation = Invitations.find(actor, id);
+        return Templates.link(actor, invitation, invitations.copyLink(actor, invitation), back(form));
+    }
+
+    @POST
+    @Path("invitations/{id}/mail")
+    public Response resend(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        invitations.resend(actor, Invitations.find(actor, id));
+        return browser.done(back(form), "The invitation is on its way again.");
+    }
+
+    @POST
+    @Path("invitations/{id}/removal")
+    public Response revoke(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        invitations.revoke(actor, Invitations.find(actor, id));
+        return browser.done(back(form), "The invitation is taken back, and its links no longer work.");
+    }
+
+    private static String back(Form form) {
+        return Browser.local(form.raw("_page"));
+    }
+}

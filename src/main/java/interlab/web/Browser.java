@@ -1,0 +1,81 @@
+package interlab.web;
+
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.RoutingContext;
+
+/** The other end of this request: its cookies, the page it asked for and where to send it next. */
+@Named
+@RequestScoped
+public class Browser {
+    private static final String DONE = "interlab_done";
+    private static final Pattern LOCAL_PATH = Pattern.compile("/(?!/)[A-Za-z0-9/._~%=&?+-]*");
+
+    private final RoutingContext routing;
+    private final Settings settings;
+
+    Browser(RoutingContext routing, Settings settings) {
+        this.routing = routing;
+        this.settings = settings;
+    }
+
+    /** Keeps a redirect inside the portal. */
+    public static String local(@Nullable String path) {
+        return path != null && LOCAL_PATH.matcher(path).matches() ? path : "/";
+    }
+
+    public static Response redirect(String path) {
+        return Response.status(Response.Status.SEE_OTHER).header("Location", path).build();
+    }
+
+    /** Redirects to a page that then says what was done. */
+    public Response done(String path, String message) {
+        setCookie(DONE, URLEncoder.encode(message, StandardCharsets.UTF_8), Duration.ofMinutes(1));
+        return redirect(path);
+    }
+
+    /** The message left by {@link #done}, once. */
+    public String takeMessage() {
+        String message = cookie(DONE).orElse("");
+        if (!message.isEmpty()) {
+            setCookie(DONE, "", Duration.ZERO);
+        }
+        try {
+            return URLDecoder.decode(message, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return "";
+        }
+    }
+
+    /** This page's address, to which a refused form comes back. */
+    public String page() {
+        return routing.request().uri().replaceAll("[?&]kept=[^&]*", "");
+    }
+
+    public boolean posted() {
+        return routing.request().method().name().equals("POST");
+    }
+
+    public String address() {
+        return routing.request().remoteAddress().hostAddress();
+    }
+
+    Optional<String> query(String name) {
+        return routing.queryParam(name).stream().findFirst();
+    }
+
+    public Optional<String> cookie(String name) {
+        return Optional.ofNullable(routing.request().getCookie(name)).map(Cookie::getValue);
+    }
+
+    public void setCookie(String name, String value, Duration life) {
+        // Lax, because Strict signs out people who follow a link from webmail.
+        routing.response()
+                .addCookie(Cookie.cookie(name, value)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setSecure(settings.secure())
+                        .setSameSite(CookieSameSite.LAX)
+                        .setMaxAge(life.toSeconds()));
+    }
+}

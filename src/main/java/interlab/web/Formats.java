@@ -1,0 +1,32 @@
+package interlab.web;
+
+/** What templates may ask of any value. */
+@TemplateExtension
+final class Formats {
+    private Formats() {}
+
+    static String kind(Block block) {
+        return block.getClass().getSimpleName();
+    }
+
+    /** For a data attribute, where Qute escapes it. It does not escape script context. */
+    static String json(Block chart) {
+        return Json.write(chart);
+    }
+
+    static String spelled(LocalDate date) {
+        return Words.date(date);
+    }
+
+    static String utc(Instant instant) {
+        return Words.time(instant, ZoneId.of("UTC"));
+    }
+
+    static String of(Integer number, String noun) {
+        return Words.count(number, noun);
+    }
+
+    static String inUrl(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+}

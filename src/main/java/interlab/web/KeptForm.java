@@ -1,0 +1,34 @@
+package interlab.web;
+
+/** The input of a refused form, stored so that any node can show it again to the browser that sent it. */
+@Entity
+class KeptForm extends PanacheEntityBase {
+    record Content(Map<String, String> values, List<Problem> problems) {}
+
+    @Id
+    private UUID id;
+
+    private String browserHash;
+    private String content;
+    private Instant keptAt;
+
+    protected KeptForm() {}
+
+    KeptForm(String browserHash, Content content, Instant keptAt) {
+        this.id = UUID.randomUUID();
+        this.browserHash = browserHash;
+        this.content = Json.write(content);
+        this.keptAt = keptAt;
+    }
+
+    static Optional<Content> of(String id, String browserHash) {
+        return KeptForm.<KeptForm>find("browserHash", browserHash).stream()
+                .filter(kept -> kept.id.toString().equals(id))
+                .findFirst()
+                .map(kept -> Json.read(kept.content, Content.class));
+    }
+
+    UUID id() {
+        return id;
+    }
+}
