@@ -1,5 +1,16 @@
 package interlab.accounts;
 
+import interlab.audit.Author;
+import interlab.platform.Digests;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import io.quarkus.elytron.security.common.BcryptUtil;
 
 /** A person. Roles belong to studies; only the site-wide rights are here. */

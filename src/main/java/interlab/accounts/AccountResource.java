@@ -1,5 +1,18 @@
 package interlab.accounts;
 
+import interlab.audit.AuditEntry;
+import interlab.forms.Form;
+import interlab.web.Browser;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
 import io.smallrye.common.annotation.Blocking;
 
 @Path("/account")

@@ -1,5 +1,12 @@
 package interlab.accounts;
 
+import interlab.audit.AuditTrail;
+import interlab.forms.Refusal;
+import interlab.mail.Link;
+import interlab.mail.Links;
+import interlab.mail.Outbox;
+import interlab.platform.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
 /** What happens to an account. Whatever an administrator does is audited and told to the owner. */
 @ApplicationScoped
 public class Accounts {

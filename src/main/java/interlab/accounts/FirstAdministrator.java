@@ -1,5 +1,12 @@
 package interlab.accounts;
 
+import interlab.mail.Link;
+import interlab.mail.Links;
+import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import java.util.UUID;
 /** A new portal has no account and no default password, only a link that is printed where it was started. */
 @Unremovable
 @ApplicationScoped

@@ -1,5 +1,6 @@
 package interlab.accounts;
 
+import interlab.forms.Form;
 /** A newly chosen password. */
 public record Password(String text) {
     private static final int MIN_LENGTH = 12;

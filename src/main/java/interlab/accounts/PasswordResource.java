@@ -1,5 +1,19 @@
 package interlab.accounts;
 
+import interlab.forms.Form;
+import interlab.mail.Link;
+import interlab.mail.Links;
+import interlab.web.Browser;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
 import io.smallrye.common.annotation.Blocking;
 
 @Path("/password")

@@ -1,5 +1,9 @@
 package interlab.accounts;
 
+import interlab.forms.Form;
+import interlab.platform.Digests;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 /** What an administrator grants. None of it opens a study. */
 public record Rights(boolean active, boolean administrator, boolean mayCreateStudies, boolean mayAdvise) {
     public static Rights read(Form form) {

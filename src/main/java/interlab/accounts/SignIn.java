@@ -1,5 +1,14 @@
 package interlab.accounts;
 
+import interlab.platform.Digests;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 /** One signed-in browser. Deleting the row makes every copy of its cookie worthless. */
 @Entity
 @Immutable

@@ -1,5 +1,14 @@
 package interlab.accounts;
 
+import interlab.forms.Problem;
+import interlab.web.Browser;
+import interlab.web.Kept;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Sends a stranger to sign in and back again. A form whose sign-in ran out keeps its input. */
 @Singleton
 public final class SignInRedirect {

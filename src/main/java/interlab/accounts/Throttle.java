@@ -1,5 +1,13 @@
 package interlab.accounts;
 
+import interlab.forms.Refusal;
+import interlab.platform.Digests;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 /** Counts attempts in the database, before they are judged, so that parallel guesses cannot slip through. */
 @ApplicationScoped
 class Throttle {

@@ -1,5 +1,14 @@
 package interlab.accounts;
 
+import interlab.platform.Digests;
+import interlab.web.Browser;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.ForbiddenException;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 /** The person behind this request, if they are signed in. */
 @Named
 @RequestScoped

@@ -1,5 +1,28 @@
 package interlab.administration;
 
+import interlab.accounts.Account;
+import interlab.accounts.Accounts;
+import interlab.accounts.Person;
+import interlab.accounts.Rights;
+import interlab.accounts.Visitor;
+import interlab.audit.AuditEntry;
+import interlab.forms.Form;
+import interlab.mail.OutgoingMail;
+import interlab.platform.Settings;
+import interlab.study.Membership;
+import interlab.web.Browser;
+import interlab.web.Option;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 @Path("/admin/accounts")
 @Transactional
 public class AdministrationResource {

@@ -1,5 +1,16 @@
 package interlab.administration;
 
+import interlab.accounts.Account;
+import interlab.accounts.Accounts;
+import interlab.audit.AuditTrail;
+import interlab.forms.Refusal;
+import interlab.study.Access;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import interlab.team.Invitations;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.UUID;
 /** Passes a role on when someone leaves. */
 @ApplicationScoped
 public class HandOvers {

@@ -1,5 +1,14 @@
 package interlab.approval;
 
+import interlab.design.Design;
+import interlab.design.Material;
+import interlab.practices.DesignOutline;
+import interlab.practices.Finding;
+import interlab.recruiting.Laboratory;
+import interlab.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 /** The design held against its practice's rules. */
 public record DesignCheck(List<Finding> findings, Map<String, String> justifications) {
     /** Live until the design is approved, and from then on as the advisor saw it. */

@@ -1,5 +1,19 @@
 package interlab.approval;
 
+import interlab.design.Design;
+import interlab.design.DesignSummary;
+import interlab.design.Designs;
+import interlab.documents.Block;
+import interlab.documents.Facts;
+import interlab.protocol.ProtocolText;
+import interlab.recruiting.Laboratory;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 /**
  * The one summary of the design, which the coordinator checks and the advisor approves.
  *

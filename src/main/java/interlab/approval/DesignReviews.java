@@ -1,5 +1,25 @@
 package interlab.approval;
 
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.forms.Problem;
+import interlab.forms.Refusal;
+import interlab.practices.Finding;
+import interlab.recruiting.Redaction;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Membership;
+import interlab.study.Phase;
+import interlab.study.Role;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 /** The design goes to the advisor once before testing, and again with each amendment. */
 @ApplicationScoped
 public class DesignReviews {

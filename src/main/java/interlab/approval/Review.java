@@ -1,5 +1,22 @@
 package interlab.approval;
 
+import interlab.Version;
+import interlab.forms.Refusal;
+import interlab.platform.Json;
+import interlab.study.Actor;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 /** One request to the advisor and its outcome. It covers a digest, and nothing that differs from it. */
 @Entity
 public class Review extends PanacheEntityBase {
@@ -110,8 +127,12 @@ public class Review extends PanacheEntityBase {
         return outcome == Outcome.RETURNED;
     }
 
+    public boolean approved() {
+        return outcome == Outcome.APPROVED;
+    }
+
     public boolean stands() {
-        return outcome == Outcome.APPROVED && voidBecause.isEmpty();
+        return approved() && voidBecause.isEmpty();
     }
 
     public String verdict() {

@@ -1,5 +1,7 @@
 package interlab.cli;
 
+import interlab.accounts.FirstAdministrator;
+import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 
@@ -8,8 +10,10 @@ public class Announcement implements QuarkusApplication {
     @Override
     public int run(String... args) {
         String url = System.getProperty("interlab.url");
-        System.out.println(
-                Boolean.getBoolean("interlab.demo")
+        // Before the line that says "ready", so that whoever waits for that line has the link.
+        Arc.container().instance(FirstAdministrator.class).get().setupPath().ifPresent(path ->
+                System.out.println("Create the administrator with this one-time link: " + url + path));
+        System.out.println(Boolean.getBoolean("interlab.demo")
                         ? "The Interlab demo is ready at " + url + "/demo"
                         : "Interlab is ready at " + url);
         Quarkus.waitForExit();

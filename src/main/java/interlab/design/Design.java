@@ -1,5 +1,14 @@
 package interlab.design;
 
+import interlab.files.FileReference;
+import interlab.platform.Digests;
+import jakarta.ws.rs.NotFoundException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 /**
  * Everything that a design approval covers: not the roster, the dates or the reference values.
  *

@@ -1,5 +1,12 @@
 package interlab.design;
 
+import interlab.documents.Facts;
+import interlab.documents.Table;
+import interlab.documents.Text;
+import interlab.platform.Words;
+import interlab.study.Study;
+import java.util.List;
+import java.util.stream.Stream;
 /** The design as the advisor and the report's readers see it. Laboratories never do. */
 public final class DesignSummary {
     private DesignSummary() {}

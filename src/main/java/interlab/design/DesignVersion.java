@@ -1,5 +1,13 @@
 package interlab.design;
 
+import interlab.platform.Json;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 /** Every change to a design, and every approval of one, adds a version. */
 @Entity
 @Immutable

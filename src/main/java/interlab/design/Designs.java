@@ -1,5 +1,12 @@
 package interlab.design;
 
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 /** A study's design through time. An amendment waits as a new version while the approved one stays in force. */
 @ApplicationScoped
 public class Designs {

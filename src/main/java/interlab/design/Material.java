@@ -1,5 +1,6 @@
 package interlab.design;
 
+import interlab.forms.Form;
 /**
  * A material at one level (E691 10.1). Laboratories see only its letter.
  *

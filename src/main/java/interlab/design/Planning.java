@@ -1,5 +1,14 @@
 package interlab.design;
 
+import interlab.forms.Refusal;
+import interlab.platform.Digests;
+import interlab.study.Action;
+import interlab.study.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 /** The coordinator's changes to method, properties, materials and replicates. */
 @ApplicationScoped
 public class Planning {

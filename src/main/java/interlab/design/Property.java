@@ -1,5 +1,8 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import java.util.ArrayList;
+import java.util.List;
 /** A quantity that is measured on every material. Results refer to it by its id, which is never reused. */
 public record Property(int id, String name, String unit, int decimals) {
     static final int MAX_DECIMALS = 12;

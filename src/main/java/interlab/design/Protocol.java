@@ -1,5 +1,7 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import java.util.List;
 /** The directions to the laboratories (E691 12). */
 public record Protocol(
         String contact,

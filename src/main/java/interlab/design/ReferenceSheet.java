@@ -1,5 +1,15 @@
 package interlab.design;
 
+import interlab.platform.Json;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.util.HashMap;
+import java.util.Map;
+import org.hibernate.annotations.Immutable;
 /** One saved state of a property's reference values. The latest counts. */
 @Entity
 @Immutable

@@ -1,5 +1,13 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import interlab.sheets.DecimalMark;
+import interlab.sheets.ReportedValue;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 /**
  * One property's accepted reference values, from which bias is estimated (E691 3.2.4.3).
  *

@@ -1,5 +1,14 @@
 package interlab.design;
 
+import interlab.forms.Refusal;
+import interlab.platform.Digests;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Map;
+import java.util.function.Function;
 /** Reference values stand outside the design approval, since they are often assigned after the units are made. */
 @ApplicationScoped
 public class References {

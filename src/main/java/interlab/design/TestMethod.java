@@ -1,5 +1,6 @@
 package interlab.design;
 
+import interlab.forms.Form;
 /**
  * The test method under study (E691 12.2).
  *

@@ -1,5 +1,10 @@
 package interlab.files;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 @Entity
 @Immutable
 class StoredFile extends PanacheEntityBase {

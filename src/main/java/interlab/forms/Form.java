@@ -1,5 +1,15 @@
 package interlab.forms;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 /** A submitted form. Reading a field notes its problem, and {@link #valid} reports them all at once. */
 public final class Form {
     private static final int MAX_LINE = 300;

@@ -1,5 +1,7 @@
 package interlab.forms;
 
+import java.util.List;
+import java.util.stream.Collectors;
 /** Undoes the transaction and takes the person back to their form, with the problems listed and the input kept. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;

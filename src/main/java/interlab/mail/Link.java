@@ -1,5 +1,13 @@
 package interlab.mail;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
 /** A one-time permission. It is reached through tokens, of which only the hashes are stored. */
 @Entity
 public class Link extends PanacheEntityBase {

@@ -1,5 +1,11 @@
 package interlab.mail;
 
+import interlab.platform.Digests;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 @Entity
 @Immutable
 class LinkToken extends PanacheEntityBase {

@@ -1,5 +1,12 @@
 package interlab.mail;
 
+import interlab.platform.Digests;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.UUID;
 /** Makes and honors one-time links. Opening one changes nothing, so a mail scanner cannot use it up. */
 @ApplicationScoped
 public class Links {

@@ -1,5 +1,9 @@
 package interlab.mail;
 
+import interlab.platform.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
 /** Mail is written in the transaction of the change that causes it, and sent afterwards by the {@link Courier}. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)

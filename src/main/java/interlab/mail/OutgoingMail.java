@@ -1,5 +1,16 @@
 package interlab.mail;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 /** A mail to one person, so that no list of recipients can reveal who takes part. */
 @Entity
 public class OutgoingMail extends PanacheEntityBase {

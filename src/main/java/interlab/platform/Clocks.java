@@ -1,5 +1,7 @@
 package interlab.platform;
 
+import jakarta.inject.Singleton;
+import java.time.Clock;
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
 

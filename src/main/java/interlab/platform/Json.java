@@ -1,5 +1,7 @@
 package interlab.platform;
 
+import java.io.UncheckedIOException;
+import java.util.List;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;

@@ -1,5 +1,7 @@
 package interlab.platform;
 
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.Config;
 
 @Named

@@ -1,5 +1,31 @@
 package interlab.protocol;
 
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.design.Protocol;
+import interlab.documents.Block;
+import interlab.files.FileReference;
+import interlab.forms.Form;
+import interlab.platform.Digests;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.web.Browser;
+import interlab.web.Download;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{study}")
 @Transactional
 public class ProtocolResource {

@@ -1,5 +1,23 @@
 package interlab.protocol;
 
+import interlab.design.Design;
+import interlab.design.DesignSummary;
+import interlab.design.Protocol;
+import interlab.design.Replication;
+import interlab.documents.Block;
+import interlab.documents.Bullets;
+import interlab.documents.Heading;
+import interlab.documents.Paragraph;
+import interlab.documents.Table;
+import interlab.documents.Text;
+import interlab.files.FileReference;
+import interlab.platform.Words;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 /** The protocol as laboratories read it. It gives away no level, and of a material only the letter. */
 public final class ProtocolText {
     private ProtocolText() {}

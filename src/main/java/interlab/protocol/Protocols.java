@@ -1,5 +1,15 @@
 package interlab.protocol;
 
+import interlab.design.Designs;
+import interlab.design.Protocol;
+import interlab.files.FileReference;
+import interlab.forms.Refusal;
+import interlab.forms.Upload;
+import interlab.platform.Digests;
+import interlab.study.Action;
+import interlab.study.Actor;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.stream.Stream;
 @ApplicationScoped
 public class Protocols {
     private final Designs designs;

@@ -1,5 +1,29 @@
 package interlab.recruiting;
 
+import interlab.accounts.Account;
+import interlab.accounts.Accounts;
+import interlab.accounts.Password;
+import interlab.accounts.Person;
+import interlab.accounts.Visitor;
+import interlab.forms.Form;
+import interlab.forms.Refusal;
+import interlab.mail.Link;
+import interlab.mail.Links;
+import interlab.study.Access;
+import interlab.study.Invitation;
+import interlab.team.Invitations;
+import interlab.web.Browser;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 /** Where an invitation's link leads. A link may create an account, but never signs anyone in to an existing one. */
 @Path("/invitations")
 @Transactional

@@ -1,5 +1,15 @@
 package interlab.recruiting;
 
+import interlab.platform.Json;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 /** A response form as received. The latest counts. */
 @Entity
 @Immutable

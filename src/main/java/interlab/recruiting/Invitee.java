@@ -1,5 +1,15 @@
 package interlab.recruiting;
 
+import interlab.accounts.Person;
+import interlab.forms.EmailAddress;
+import interlab.forms.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 /** A laboratory to invite, and the person to write to. */
 public record Invitee(String laboratory, Person contact) {
     private static final Pattern ADDRESS = Pattern.compile("(?<![^\\s,;<\"])<?([^\\s,;<>\"@]++@[^\\s,;<>\"]++)>?");

@@ -1,5 +1,21 @@
 package interlab.recruiting;
 
+import interlab.platform.Digests;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.ws.rs.NotFoundException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import java.text.Collator;
 /** A laboratory in one study. This row is the key from name to code, so only coordinators' pages may show both. */
 @Entity
@@ -58,6 +74,20 @@ public class Laboratory extends PanacheEntityBase {
             throw new NotFoundException();
         }
         return laboratory;
+    }
+
+    public static List<Laboratory> supervisedBy(Actor actor) {
+        return actor.laboratories().isEmpty()
+                ? List.of()
+                : of(actor.study()).stream().filter(each -> actor.laboratories().contains(each.id)).toList();
+    }
+
+    /** The key from code to name, for coordinators alone. */
+    public static Laboratory coded(Actor actor, String code) {
+        return of(actor.require(Action.SEE_KEY)).stream()
+                .filter(each -> each.code().equals(code))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
     /** The collator knows accents, but not letters with a stroke. */

@@ -1,5 +1,14 @@
 package interlab.recruiting;
 
+import interlab.study.Action;
+import interlab.study.Actor;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 /** Codes come from a secure generator of their own, so that the recorded seed of the draw says nothing about them. */
 public final class LaboratoryCodes {
     private static final SecureRandom RANDOM = new SecureRandom();

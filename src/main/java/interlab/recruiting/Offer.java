@@ -1,5 +1,15 @@
 package interlab.recruiting;
 
+import interlab.accounts.Account;
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.documents.Facts;
+import interlab.platform.Words;
+import interlab.study.Invitation;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import org.jspecify.annotations.Nullable;
 /**
  * An invitation as the holder of its link sees it.
  *

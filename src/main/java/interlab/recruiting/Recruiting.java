@@ -1,5 +1,28 @@
 package interlab.recruiting;
 
+import interlab.accounts.Account;
+import interlab.accounts.Person;
+import interlab.audit.Author;
+import interlab.forms.Problem;
+import interlab.forms.Refusal;
+import interlab.platform.Digests;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Invitation;
+import interlab.study.Journal;
+import interlab.study.Phase;
+import interlab.study.Role;
+import interlab.study.Study;
+import interlab.team.Invitations;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 /** The coordinator's roster of laboratories. */
 @ApplicationScoped
 public class Recruiting {

@@ -1,5 +1,17 @@
 package interlab.recruiting;
 
+import interlab.forms.Refusal;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Membership;
+import interlab.study.Study;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 /** The names and addresses that would give a laboratory away in text that the team reads. */
 public final class Redaction {
     private static final String MARK = "[redacted]";

@@ -1,5 +1,9 @@
 package interlab.recruiting;
 
+import interlab.study.Invitation;
+import interlab.study.Membership;
+import interlab.study.Study;
+import java.util.List;
 /** A laboratory with its people, for the coordinator. */
 public record RosterLine(Laboratory laboratory, List<Membership.Member> contacts, List<Invitation> invited) {
     static List<RosterLine> of(Study study) {

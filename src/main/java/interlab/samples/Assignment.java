@@ -1,5 +1,17 @@
 package interlab.samples;
 
+import interlab.recruiting.Laboratory;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 /** One laboratory's part in a round: its box of units, and where that box is. */
 @Entity
 public class Assignment extends PanacheEntityBase {
@@ -55,6 +67,10 @@ public class Assignment extends PanacheEntityBase {
 
     public void close() {
         reopened = false;
+    }
+
+    public boolean awaitsShipment() {
+        return shippedOn == null && receivedOn == null;
     }
 
     public boolean takesResults() {

@@ -1,5 +1,14 @@
 package interlab.samples;
 
+import interlab.recruiting.Laboratory;
+import interlab.study.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
 /** A laboratory with its units in test order. */
 public record Box(Laboratory laboratory, Assignment assignment, List<TestUnit> units) {
     static List<Box> of(Study study) {
@@ -23,6 +32,6 @@ public record Box(Laboratory laboratory, Assignment assignment, List<TestUnit> u
     }
 
     public boolean awaitsShipment() {
-        return laboratory.takesPart() && assignment.shippedOn() == null && assignment.receivedOn() == null;
+        return laboratory.takesPart() && assignment.awaitsShipment();
     }
 }

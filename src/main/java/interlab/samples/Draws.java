@@ -1,5 +1,28 @@
 package interlab.samples;
 
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.design.Material;
+import interlab.forms.Refusal;
+import interlab.recruiting.Laboratory;
+import interlab.recruiting.LaboratoryCodes;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 /** Numbers the units and deals them out, and corrects the deal when a box or a unit comes to grief. */
 @ApplicationScoped
 public class Draws {

@@ -1,5 +1,14 @@
 package interlab.samples;
 
+import interlab.forms.Refusal;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.util.Optional;
+import java.util.UUID;
 /** One distribution of units with its results. The figures of a study come from its main round. */
 @Entity
 public class Round extends PanacheEntityBase {

@@ -1,5 +1,18 @@
 package interlab.samples;
 
+import interlab.documents.LabelStock;
+import interlab.recruiting.Laboratory;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.web.Download;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{study}")
 @Transactional
 public class SamplePaperResource {

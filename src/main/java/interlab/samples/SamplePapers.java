@@ -1,5 +1,29 @@
 package interlab.samples;
 
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.design.Material;
+import interlab.documents.Block;
+import interlab.documents.Document;
+import interlab.documents.Facts;
+import interlab.documents.Heading;
+import interlab.documents.Label;
+import interlab.documents.LabelStock;
+import interlab.documents.PageBreak;
+import interlab.documents.Paragraph;
+import interlab.documents.Table;
+import interlab.documents.Text;
+import interlab.documents.pdf.LabelSheets;
+import interlab.documents.pdf.PdfDocument;
+import interlab.protocol.ProtocolText;
+import interlab.recruiting.InvitationResponse;
+import interlab.recruiting.ResponseForm;
+import interlab.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 /** What gets printed for the packing bench. */
 final class SamplePapers {
     private SamplePapers() {}

@@ -1,5 +1,31 @@
 package interlab.samples;
 
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.documents.Table;
+import interlab.forms.Form;
+import interlab.platform.Words;
+import interlab.recruiting.Laboratory;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Study;
+import interlab.web.Browser;
+import interlab.web.Option;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{study}")
 @Transactional
 public class SampleResource {

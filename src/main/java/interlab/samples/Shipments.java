@@ -1,5 +1,14 @@
 package interlab.samples;
 
+import interlab.forms.Refusal;
+import interlab.platform.Words;
+import interlab.recruiting.Laboratory;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 /** Shipment and receipt (E691 14.1.3, 14.1.4). */
 @ApplicationScoped
 public class Shipments {

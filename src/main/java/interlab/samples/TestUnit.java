@@ -1,5 +1,14 @@
 package interlab.samples;
 
+import interlab.design.Material;
+import interlab.design.Replication;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 /** A labeled portion of a material (E691 3.2.3). Laboratories know it by its label alone. */
 @Entity
 public class TestUnit extends PanacheEntityBase {

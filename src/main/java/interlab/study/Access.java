@@ -1,5 +1,17 @@
 package interlab.study;
 
+import interlab.accounts.Account;
+import interlab.accounts.Visitor;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.ws.rs.NotFoundException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 /** The one way to a study. To someone without a role in it, it does not exist. */
 @ApplicationScoped
 public class Access {
@@ -22,8 +34,12 @@ public class Access {
     }
 
     /** For a change. Changes to one study take turns, so that double clicks and races act once. */
+    public Actor change(long studyId) {
+        return as(studyId, visitor.account());
+    }
+
     public Actor change(long studyId, Action action) {
-        Actor actor = as(studyId, visitor.account());
+        Actor actor = change(studyId);
         actor.require(action);
         return actor;
     }

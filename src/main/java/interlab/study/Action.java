@@ -1,5 +1,12 @@
 package interlab.study;
 
+import io.quarkus.qute.TemplateEnum;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import static interlab.study.Phase.ANALYSIS;
 import static interlab.study.Phase.APPROVED;
 import static interlab.study.Phase.CANCELED;
@@ -37,7 +44,7 @@ public enum Action {
     CLOSE_TESTING(Set.of(COORDINATOR), Set.of(TESTING)),
     PROPOSE_DECISION(Set.of(COORDINATOR, STATISTICIAN), Set.of(ANALYSIS)),
     ADOPT_DECISION(Set.of(COORDINATOR), Set.of(ANALYSIS)),
-    REVIEW_DECISION(Set.of(ADVISOR), span(ANALYSIS, FINAL_REVIEW)),
+    REVIEW_DECISION(Set.of(ADVISOR), Set.of(ANALYSIS)),
     CLOSE_DATA(Set.of(COORDINATOR), span(ANALYSIS, APPROVED)),
     DRAFT_STATEMENT(Set.of(STATISTICIAN), Set.of(ANALYSIS)),
     REQUEST_FINAL_REVIEW(Set.of(COORDINATOR, STATISTICIAN), Set.of(ANALYSIS)),

@@ -1,5 +1,11 @@
 package interlab.study;
 
+import interlab.accounts.Account;
+import interlab.forms.Refusal;
+import jakarta.ws.rs.ForbiddenException;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
 /**
  * A person at work in a study. Every service takes one and asks it for permission.
  *

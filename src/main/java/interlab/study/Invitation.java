@@ -1,5 +1,14 @@
 package interlab.study;
 
+import interlab.accounts.Person;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 /** The offer of a role to an address. It is taken up through its link, never by the address alone. */
 @Entity
 public class Invitation extends PanacheEntityBase {

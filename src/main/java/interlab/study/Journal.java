@@ -1,5 +1,14 @@
 package interlab.study;
 
+import interlab.audit.AuditTrail;
+import interlab.audit.Author;
+import interlab.mail.Outbox;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
 /** Puts a change on record and tells the people whom it concerns, in the transaction of the change. */
 @ApplicationScoped
 public class Journal {

@@ -1,5 +1,19 @@
 package interlab.study;
 
+import interlab.accounts.Account;
+import interlab.forms.Refusal;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 /** A person's role in a study. A supervisor's also names the laboratory. */
 @Entity
 @Immutable

@@ -1,5 +1,10 @@
 package interlab.study;
 
+import io.quarkus.qute.TemplateEnum;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 @TemplateEnum
 public enum Phase {
     PLANNING("Planning"),

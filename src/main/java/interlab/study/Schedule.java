@@ -1,5 +1,14 @@
 package interlab.study;
 
+import interlab.forms.Form;
+import interlab.platform.Digests;
+import interlab.web.Option;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import java.time.temporal.ChronoUnit;
 
 /** A study's title and deadlines, none of which an approval covers. A deadline is the end of a day in the zone. */

@@ -1,5 +1,12 @@
 package interlab.study;
 
+import interlab.accounts.Account;
+import interlab.forms.Refusal;
+import interlab.practices.Practice;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.ForbiddenException;
+import java.util.EnumSet;
+import java.util.Set;
 @ApplicationScoped
 public class Studies {
     private final Journal journal;

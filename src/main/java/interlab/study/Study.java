@@ -1,5 +1,21 @@
 package interlab.study;
 
+import java.util.Optional;
+import interlab.forms.Refusal;
+import interlab.platform.Words;
+import interlab.practices.Practice;
+import interlab.practices.Practices;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 @Entity
 public class Study extends PanacheEntityBase {
     @Id
@@ -17,6 +33,7 @@ public class Study extends PanacheEntityBase {
     private @Nullable Instant resultsDue;
     private boolean dataClosed;
     private String canceledBecause = "";
+    private @Nullable String reportNumber;
 
     protected Study() {}
 
@@ -37,7 +54,16 @@ public class Study extends PanacheEntityBase {
             throw new Refusal("A study cannot go from " + phase.label() + " to " + next.label() + ".");
         }
         phase = next;
-        dataClosed |= next == Phase.FILED;
+    }
+
+    public void file(String number) {
+        moveTo(Phase.FILED);
+        closeData();
+        reportNumber = number;
+    }
+
+    public Optional<String> reportNumber() {
+        return Optional.ofNullable(reportNumber);
     }
 
     void cancel(String reason) {

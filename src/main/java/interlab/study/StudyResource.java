@@ -1,5 +1,22 @@
 package interlab.study;
 
+import interlab.accounts.Account;
+import interlab.accounts.Visitor;
+import interlab.forms.Form;
+import interlab.forms.Refusal;
+import interlab.practices.Practice;
+import interlab.practices.Practices;
+import interlab.web.Browser;
+import interlab.web.Option;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
 @Path("/")
 @Transactional
 public class StudyResource {

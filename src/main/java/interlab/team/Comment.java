@@ -1,5 +1,15 @@
 package interlab.team;
 
+import interlab.study.Actor;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import org.hibernate.annotations.Immutable;
 /** A remark in the team's discussion, which laboratories do not see. */
 @Entity(name = "StudyComment")
 @Immutable

@@ -1,5 +1,31 @@
 package interlab.team;
 
+import interlab.accounts.Account;
+import interlab.accounts.Person;
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.forms.Refusal;
+import interlab.mail.Link;
+import interlab.mail.Links;
+import interlab.mail.Outbox;
+import interlab.platform.Settings;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Invitation;
+import interlab.study.Journal;
+import interlab.study.Membership;
+import interlab.study.Phase;
+import interlab.study.Role;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 /** Offers roles and lets them be taken up. */
 @ApplicationScoped
 public class Invitations {

@@ -1,5 +1,27 @@
 package interlab.team;
 
+import interlab.accounts.Account;
+import interlab.accounts.Person;
+import interlab.forms.Form;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Invitation;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.web.Browser;
+import interlab.web.Option;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{study}")
 @Transactional
 public class TeamResource {

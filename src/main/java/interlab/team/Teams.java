@@ -1,5 +1,19 @@
 package interlab.team;
 
+import interlab.accounts.Account;
+import interlab.accounts.Person;
+import interlab.forms.Refusal;
+import interlab.mail.Outbox;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
 @ApplicationScoped
 public class Teams {
     private final Invitations invitations;

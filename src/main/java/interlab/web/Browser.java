@@ -1,5 +1,17 @@
 package interlab.web;
 
+import io.quarkus.qute.TemplateInstance;
+import interlab.platform.Settings;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.core.Response;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
@@ -26,6 +38,11 @@ public class Browser {
 
     public static Response redirect(String path) {
         return Response.status(Response.Status.SEE_OTHER).header("Location", path).build();
+    }
+
+    /** For a method that shows a page or redirects. */
+    public static Response show(TemplateInstance page) {
+        return Response.ok(page, "text/html;charset=UTF-8").build();
     }
 
     /** Redirects to a page that then says what was done. */

@@ -1,5 +1,10 @@
 package interlab.web;
 
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
 /** A file that is always saved, never shown as a page. */
 public final class Download {
     private static final Map<String, String> TYPES = Map.of(

@@ -1,5 +1,14 @@
 package interlab.web;
 
+import interlab.documents.Block;
+import interlab.platform.Json;
+import interlab.platform.Words;
+import io.quarkus.qute.TemplateExtension;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 /** What templates may ask of any value. */
 @TemplateExtension
 final class Formats {

@@ -1,5 +1,21 @@
 package interlab.web;
 
+import interlab.forms.Form;
+import interlab.forms.Problem;
+import interlab.platform.Digests;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 /** Carries a refused form's input and problems over the redirect back to its page, where the field tags read them. */
 @Named
 @RequestScoped

@@ -1,5 +1,15 @@
 package interlab.web;
 
+import interlab.forms.Problem;
+import interlab.platform.Json;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 /** The input of a refused form, stored so that any node can show it again to the browser that sent it. */
 @Entity
 class KeptForm extends PanacheEntityBase {

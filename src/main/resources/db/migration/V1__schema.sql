@@ -78,7 +78,8 @@ create table study (
     answers_due timestamptz,
     results_due timestamptz,
     data_closed boolean not null,
-    canceled_because text not null
+    canceled_because text not null,
+    report_number text
 );
 
 create table audit_entry (
@@ -237,9 +238,12 @@ create table submission (
     number        integer not null,
     file          text,
     particulars   text not null,
+    results       integer not null,
     submitted_by  text not null,
+    on_behalf     boolean not null,
     submitted_at  timestamptz not null,
     state         text not null,
+    accepted_at   timestamptz,
     released      text,
     unique (assignment_id, number)
 );
@@ -273,7 +277,7 @@ create table decision (
     study_id     bigint not null references study,
     number       integer not null,
     proposal     text not null,
-    covered      text not null,
+    based_on     integer not null,
     state        text not null,
     proposed_by  text not null,
     proposed_at  timestamptz not null,

@@ -1,0 +1,68 @@
+package interlab.analysis;
+
+import interlab.design.Design;
+import interlab.design.Material;
+import interlab.design.Property;
+import interlab.practices.Datum;
+import interlab.results.AcceptedResult;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+/** A study's accepted results before any decision, by property. */
+public final class Dataset {
+    /** One version of a result. */
+    public record Version(Datum datum, int submission, boolean current) {}
+
+    private final Map<Integer, List<Version>> byProperty = new HashMap<>();
+
+    Dataset(Design design, List<AcceptedResult> history) {
+        Map<Integer, String> letters = design.materials().stream().collect(Collectors.toMap(Material::id, Material::letter));
+        for (int i = 0; i < history.size(); i++) {
+            AcceptedResult result = history.get(i);
+            Datum datum = new Datum(
+                    result.laboratory(),
+                    Objects.requireNonNull(letters.get(result.materialId())),
+                    result.replicate(),
+                    shown(result.text(), result.value()),
+                    result.value(),
+                    false,
+                    null);
+            boolean current = i + 1 == history.size() || !history.get(i + 1).sameSlot(result);
+            byProperty.computeIfAbsent(result.propertyId(), id -> new ArrayList<>()).add(new Version(datum, result.submission(), current));
+        }
+    }
+
+    /** One spelling for all, as a decimal comma could tell which country a code is from. */
+    static String shown(String text, @Nullable BigDecimal value) {
+        return value == null ? text : value.toPlainString();
+    }
+
+    /** Replaced results too. */
+    public List<Version> versions(Property property) {
+        return byProperty.getOrDefault(property.id(), List.of());
+    }
+
+    public List<Datum> results(Property property) {
+        return versions(property).stream().filter(Version::current).map(Version::datum).toList();
+    }
+
+    public boolean empty() {
+        return byProperty.isEmpty();
+    }
+
+    /** The latest submission that brought any of these results; 0 when there are none. */
+    int lastSubmission(Target target, List<Property> properties) {
+        return properties.stream()
+                .filter(target::concerns)
+                .flatMap(property -> versions(property).stream())
+                .filter(version -> target.covers(version.datum))
+                .mapToInt(Version::submission)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,145 @@
+package interlab.analysis;
+
+import interlab.forms.Refusal;
+import interlab.recruiting.Laboratory;
+import interlab.recruiting.Redaction;
+import interlab.results.Inspections;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Role;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+/** Statistics flag; people decide. No result leaves the analysis without a named person and a reason. */
+@ApplicationScoped
+public class Decisions {
+    private static final Set<Role> ANALYSTS = Set.of(Role.COORDINATOR, Role.STATISTICIAN);
+
+    private final Inspections inspections;
+    private final Journal journal;
+
+    Decisions(Inspections inspections, Journal journal) {
+        this.inspections = inspections;
+        this.journal = journal;
+    }
+
+    /** Refuses what could not be proposed, and returns the submission that the proposal rests on. */
+    static int vet(Actor actor, StudyAnalysis analysis, Proposal proposal) {
+        Study study = actor.require(Action.PROPOSE_DECISION);
+        Refusal.ifBlank(proposal.reason(), "reason", "Give the reason. The report prints it.");
+        Redaction.refuseNames(actor, "reason", proposal.reason());
+        int basedOn = analysis.data().lastSubmission(proposal.target(), analysis.design().properties());
+        if (basedOn == 0) {
+            throw new Refusal("There is no such result. Choose one that the laboratory has sent.");
+        }
+        if (proposal.excludes() && study.practice().grounds().stream().noneMatch(ground ->
+                ground.key().equals(proposal.ground()) && ground.scopes().contains(proposal.target().scope()))) {
+            throw new Refusal("ground", study.practice().designation() + " does not allow "
+                    + proposal.target().describe(analysis.design()) + " to be excluded on this ground. Choose another"
+                    + " ground, or exclude something else.");
+        }
+        refuseRival(analysis, proposal, rival -> rival.inForce() || (rival.proposed() && rival.is(proposal.kind())));
+        requireOpenData(study, proposal);
+        return basedOn;
+    }
+
+    public int propose(Actor actor, Proposal proposal, String seen) {
+        StudyAnalysis analysis = new StudyAnalysis(actor.study());
+        int basedOn = vet(actor, analysis, proposal);
+        if (!seen.equals(Integer.toString(basedOn))) {
+            throw new Refusal("The laboratory has sent new results since you began. Look at them, then propose again.");
+        }
+        int number = analysis.rulings().size() + 1;
+        new Decision(actor, number, proposal, basedOn, journal.now()).persist();
+        String title = proposal.describe(analysis.design());
+        journal.record(actor, "Proposed decision " + number + ": " + title, proposal.reason());
+        journal.tell(actor, Set.of(Role.COORDINATOR), "A decision is proposed", title + ".", "/decisions/" + number);
+        return number;
+    }
+
+    /** For the task group. From now on the decision drives the draft figures. */
+    public void adopt(Actor actor, int number, String confirmation) {
+        Study study = actor.require(Action.ADOPT_DECISION);
+        StudyAnalysis analysis = new StudyAnalysis(study);
+        Ruling ruling = current(analysis, number);
+        Proposal proposal = ruling.proposal();
+        refuseRival(analysis, proposal, rival -> rival.inForce() && rival.number() != number);
+        requireOpenData(study, proposal);
+        ruling.decision().adopt(actor, proposal.corrects() ? confirmation : "");
+        if (proposal.corrects()) {
+            Refusal.ifBlank(confirmation, "confirmation", "Say how the laboratory confirmed the value. Ask it first, if you have not.");
+            journal.confide(actor, "Recorded the laboratory’s confirmation for decision " + number, confirmation);
+        }
+        if (ruling.is(Proposal.Kind.RETEST)) {
+            inspections.reopen(actor, Laboratory.coded(actor, proposal.target().laboratory()));
+        }
+        journal.record(actor, "Adopted decision " + number + " for the task group", "");
+        Set<Role> told = proposal.excludes() ? Set.of(Role.STATISTICIAN, Role.ADVISOR) : Set.of(Role.STATISTICIAN);
+        journal.tell(actor, told, "A decision is adopted", ruling.title() + ".", "/decisions/" + number);
+    }
+
+    /** A coordinator can withdraw any decision, and a statistician one that is only proposed. */
+    void withdraw(Actor actor, int number, String reason) {
+        Ruling ruling = new StudyAnalysis(actor.require(Action.PROPOSE_DECISION)).ruling(number);
+        if (ruling.decision().state() != Decision.State.PROPOSED) {
+            actor.require(Action.ADOPT_DECISION);
+        }
+        Refusal.ifBlank(reason, "withdrawal", "Say why the decision is withdrawn.");
+        Redaction.refuseNames(actor, "withdrawal", reason);
+        close(actor, ruling, Decision.State.WITHDRAWN, reason);
+    }
+
+    public void approve(Actor actor, int number, String comment) {
+        close(actor, current(new StudyAnalysis(actor.require(Action.REVIEW_DECISION)), number), Decision.State.APPROVED, comment);
+    }
+
+    void refuse(Actor actor, int number, String comment) {
+        Ruling ruling = current(new StudyAnalysis(actor.require(Action.REVIEW_DECISION)), number);
+        Refusal.ifBlank(comment, "comment", "Say why you refuse the decision.");
+        close(actor, ruling, Decision.State.REFUSED, comment);
+    }
+
+    /** The final approval covers every decision in force. */
+    public void approveWithStatement(Actor actor, StudyAnalysis analysis) {
+        actor.require(Action.REVIEW_STATEMENT);
+        analysis.rulings().stream().filter(Ruling::awaitsAdvisor).forEach(ruling -> {
+            ruling.decision().close(actor, Decision.State.APPROVED, "");
+            journal.record(actor, "Approved decision " + ruling.number(), "");
+        });
+    }
+
+    private void close(Actor actor, Ruling ruling, Decision.State outcome, String comment) {
+        ruling.decision().close(actor, outcome, comment);
+        String what = "Decision " + ruling.number() + " is " + outcome.label().toLowerCase(Locale.ROOT);
+        journal.record(actor, what, comment);
+        journal.tell(actor, ANALYSTS, what, (ruling.title() + ".\n\n" + comment).strip(), "/decisions/" + ruling.number());
+    }
+
+    private static Ruling current(StudyAnalysis analysis, int number) {
+        Ruling ruling = analysis.ruling(number);
+        if (ruling.overtaken()) {
+            throw new Refusal("Decision " + number + " has lapsed, since the laboratory has sent new results. Look at those instead.");
+        }
+        return ruling;
+    }
+
+    /** Correcting a result and excluding it can go together. Any other two decisions on the same data cannot. */
+    private static void refuseRival(StudyAnalysis analysis, Proposal proposal, Predicate<Ruling> counts) {
+        analysis.rulings().stream()
+                .filter(other -> other.proposal().target().equals(proposal.target()) && other.proposal().corrects() == proposal.corrects())
+                .filter(counts)
+                .findFirst()
+                .ifPresent(rival -> {
+                    throw new Refusal("Decision " + rival.number() + " (" + rival.title() + ") is about the same data. Withdraw it first.");
+                });
+    }
+
+    private static void requireOpenData(Study study, Proposal proposal) {
+        if (proposal.corrects() || proposal.kind() == Proposal.Kind.RETEST) {
+            study.requireOpenData();
+        }
+    }
+}

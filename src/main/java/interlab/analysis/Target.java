@@ -1,0 +1,60 @@
+package interlab.analysis;
+
+import interlab.design.Design;
+import interlab.design.Property;
+import interlab.practices.Datum;
+import interlab.practices.Scope;
+/**
+ * The data that a decision is about.
+ *
+ * @param propertyId 0 for every property
+ * @param laboratory the code; empty for a whole material
+ * @param material the letter; empty for a whole laboratory
+ * @param replicate 0 unless the scope is one result
+ */
+public record Target(Scope scope, int propertyId, String laboratory, String material, int replicate) {
+    static final int ALL_PROPERTIES = 0;
+
+    public static Target cell(Property property, String laboratory, String material) {
+        return new Target(Scope.CELL, property.id(), laboratory, material, 0);
+    }
+
+    public Target result(int number) {
+        return new Target(Scope.RESULT, propertyId, laboratory, material, number);
+    }
+
+    Target wholeLaboratory(int property) {
+        return new Target(Scope.LABORATORY, property, laboratory, "", 0);
+    }
+
+    Target wholeMaterial(int property) {
+        return new Target(Scope.MATERIAL, property, "", material, 0);
+    }
+
+    boolean concerns(Property property) {
+        return propertyId == ALL_PROPERTIES || propertyId == property.id();
+    }
+
+    /** Whether the result, of a property that this concerns, is among the data. */
+    boolean covers(Datum result) {
+        return covers(result.laboratory(), result.material()) && (replicate == 0 || replicate == result.replicate());
+    }
+
+    boolean covers(String code, String letter) {
+        return (laboratory.isEmpty() || laboratory.equals(code)) && (material.isEmpty() || material.equals(letter));
+    }
+
+    public String describe(Design design) {
+        String cell = "laboratory " + laboratory + " on material " + material;
+        String data = switch (scope) {
+            case RESULT -> "result " + replicate + " of " + cell;
+            case CELL -> "the results of " + cell;
+            case LABORATORY -> "all results of laboratory " + laboratory;
+            case MATERIAL -> "all results on material " + material;
+        };
+        if (design.properties().size() == 1) {
+            return data;
+        }
+        return data + " (" + (propertyId == ALL_PROPERTIES ? "every property" : design.property(propertyId).name()) + ")";
+    }
+}

@@ -1,0 +1,68 @@
+package interlab.approval;
+
+import interlab.analysis.FlaggedCell;
+import interlab.analysis.Proposal;
+import interlab.analysis.Ruling;
+import interlab.analysis.StudyAnalysis;
+import interlab.design.Designs;
+import interlab.design.Property;
+import interlab.platform.Words;
+import interlab.results.Progress;
+import interlab.statement.Statement;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+/**
+ * Something that keeps a study from its final review.
+ *
+ * @param page where it is put right, within the study
+ * @param by who puts it right
+ */
+public record Obstacle(String text, String page, Role by) {
+
+    /** In the order in which they are best cleared. None names a laboratory. */
+    public static List<Obstacle> toFinalReview(Statement statement) {
+        StudyAnalysis analysis = statement.analysis();
+        Study study = analysis.study();
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (Role role : List.of(Role.STATISTICIAN, Role.ADVISOR)) {
+            if (Membership.holders(study, role).isEmpty()) {
+                obstacles.add(new Obstacle("Appoint a " + role.label() + ".", "/team", Role.COORDINATOR));
+            }
+        }
+        if (Progress.of(study).stream().anyMatch(Progress::unsettled)) {
+            obstacles.add(new Obstacle("Inspect and accept the results that have come in.", "/progress", Role.COORDINATOR));
+        }
+        if (Designs.amended(study)) {
+            obstacles.add(new Obstacle("Have the amendment approved, or discard it.", "/design", Role.COORDINATOR));
+        }
+        for (Ruling ruling : analysis.rulings()) {
+            String page = "/decisions/" + ruling.number();
+            if (ruling.proposed()) {
+                obstacles.add(new Obstacle("Adopt or withdraw decision " + ruling.number() + ".", page, Role.COORDINATOR));
+            } else if (ruling.inForce() && ruling.proposal().kind() == Proposal.Kind.RETEST) {
+                obstacles.add(new Obstacle("Get the retest of decision " + ruling.number() + " in, or withdraw it.", page, Role.COORDINATOR));
+            }
+        }
+        List<FlaggedCell> open = FlaggedCell.of(analysis).stream()
+                .filter(cell -> cell.open() && cell.rulings().stream().noneMatch(Ruling::proposed))
+                .toList();
+        if (!open.isEmpty()) {
+            obstacles.add(new Obstacle("Decide on " + Words.count(open.size(), "flagged cell") + ".",
+                    "/analysis?property=" + open.get(0).property().id(), Role.STATISTICIAN));
+        }
+        for (Property property : analysis.design().properties()) {
+            String name = analysis.design().properties().size() > 1 ? property.name() + ": " : "";
+            analysis.of(property).obstacles().forEach(text ->
+                    obstacles.add(new Obstacle(name + text, "/analysis?property=" + property.id(), Role.STATISTICIAN)));
+        }
+        if (!statement.drafted()) {
+            obstacles.add(new Obstacle("Draft the precision and bias statement.", "/statement", Role.STATISTICIAN));
+        } else if (!statement.stale().isEmpty()) {
+            obstacles.add(new Obstacle("Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
+        }
+        return obstacles;
+    }
+}

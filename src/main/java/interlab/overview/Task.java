@@ -1,0 +1,66 @@
+package interlab.overview;
+
+import interlab.approval.DesignCheck;
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.design.Property;
+import interlab.design.ReferenceValues;
+import interlab.design.References;
+import interlab.design.Replication;
+import interlab.platform.Words;
+import interlab.recruiting.Laboratory;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+/**
+ * A line of the planning task list.
+ *
+ * @param optional whether the design can go to review without it
+ */
+public record Task(String title, String summary, String page, boolean done, boolean optional) {
+
+    static List<Task> of(Study study) {
+        Design design = Designs.working(study);
+        List<Laboratory> laboratories = Laboratory.of(study);
+        long accepted = laboratories.stream().filter(Laboratory::takesPart).count();
+        long awaited = laboratories.stream().filter(Laboratory::awaited).count();
+        String advisor = Membership.names(study, Role.ADVISOR);
+        String statistician = Membership.names(study, Role.STATISTICIAN);
+        Replication replication = design.replication();
+        List<Task> tasks = new ArrayList<>(List.of(
+                needed("Test method", design.method().described(), design.method().citation(), "The method, its version and its committee.", "/method"),
+                needed("Properties", !design.properties().isEmpty(),
+                        design.properties().size() == 1 ? design.properties().get(0).heading() : Words.count(design.properties().size(), "property"),
+                        "What is measured, in which unit and to how many places.", "/properties"),
+                needed("Materials", !design.materials().isEmpty(), Words.count(design.materials().size(), "material"),
+                        "What is tested, at which levels.", "/materials"),
+                new Task("Replicates", Words.count(replication.replicates(), "test result") + " per material, " + replication.sparePercent() + " % spare units",
+                        "/replicates", true, false),
+                needed("Team", !advisor.isEmpty(),
+                        "Results Advisor: " + advisor + ". Statistician: " + (statistician.isEmpty() ? "none yet" : statistician) + ".",
+                        "A Results Advisor, a statistician and the task group.", "/team"),
+                needed("Protocol", design.protocol().written(), "With " + Words.count(design.protocol().questions().size(), "question") + " for the laboratories",
+                        "The directions to the laboratories, from a starting text.", "/protocol/text"),
+                new Task("Laboratories",
+                        laboratories.isEmpty() ? "Invite them singly or from a list." : accepted + " accepted, " + awaited + " yet to answer",
+                        "/laboratories", DesignCheck.of(study, design).bars().isEmpty() && accepted > 0, false),
+                new Task("Attachments",
+                        design.attachments().isEmpty() ? "The method itself, safety sheets, drawings." : Words.count(design.attachments().size(), "file"),
+                        "/attachments", !design.attachments().isEmpty(), true)));
+        if (!Designs.inForce(study).properties().isEmpty() && !design.materials().isEmpty()) {
+            Function<Property, ReferenceValues> references = References.of(study);
+            tasks.add(new Task("Reference values", "Only needed to state a bias.", "/reference-values",
+                    design.properties().stream().anyMatch(property -> !references.apply(property).values().isEmpty()), true));
+        }
+        tasks.add(new Task("Title and dates", study.resultsDue().isEmpty() ? "No deadline for results yet." : "Results due by " + study.resultsDue(),
+                "/schedule", !study.resultsDue().isEmpty(), true));
+        return tasks;
+    }
+
+    private static Task needed(String title, boolean done, String ifDone, String ifNot, String page) {
+        return new Task(title, done ? ifDone : ifNot, page, done, false);
+    }
+}

@@ -1,0 +1,75 @@
+package interlab.report;
+
+import interlab.analysis.StudyAnalysis;
+import interlab.files.FileReference;
+import interlab.forms.Form;
+import interlab.statement.Statement;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Phase;
+import interlab.study.Study;
+import interlab.web.Browser;
+import interlab.web.Download;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+@Path("/studies/{study}")
+@Transactional
+public class ReportResource {
+    @CheckedTemplate(basePath = "report")
+    static class Templates {
+        static native TemplateInstance report(Actor actor, Optional<FiledReport> filed, LocalDate today);
+    }
+
+    private final Access access;
+    private final Filing filing;
+    private final Browser browser;
+    private final Clock clock;
+
+    ReportResource(Access access, Filing filing, Browser browser, Clock clock) {
+        this.access = access;
+        this.filing = filing;
+        this.browser = browser;
+        this.clock = clock;
+    }
+
+    @GET
+    @Path("report")
+    public TemplateInstance page(@RestPath long study) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        return Templates.report(actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
+    }
+
+    @GET
+    @Path("report.pdf")
+    public Response pdf(@RestPath("study") long id) {
+        Actor actor = access.view(id, Action.FOLLOW_STUDY);
+        Study study = actor.study();
+        if (study.phase() == Phase.FILED) {
+            FileReference file = FiledReport.of(study).orElseThrow().file();
+            return Download.of(file.name(), file.content());
+        }
+        Statement statement = Statement.of(new StudyAnalysis(study));
+        Edition edition = Edition.preview(actor, study.day(clock.instant()), study.phase() == Phase.APPROVED && Filing.changedSinceApproval(statement).isEmpty());
+        return Download.of("Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf", new ResearchReport(statement, edition).pdf());
+    }
+
+    @POST
+    @Path("report/filing")
+    public Response file(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.FILE_REPORT);
+        String number = form.line("number", "Enter the report’s number.");
+        filing.file(actor, number, form.valid(form.date("filedOn", "the day of filing")));
+        return browser.done(actor.url() + "/report", "The report is filed.");
+    }
+}

@@ -1,0 +1,111 @@
+package interlab.results;
+
+import interlab.forms.Refusal;
+import interlab.recruiting.Laboratory;
+import interlab.recruiting.Redaction;
+import interlab.samples.Assignment;
+import interlab.samples.Round;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Phase;
+import interlab.study.Role;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.NotFoundException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+/** The coordinator's look at each submission (E691 14.3), and the end of testing. */
+@ApplicationScoped
+public class Inspections {
+    private final Correspondence correspondence;
+    private final Journal journal;
+
+    Inspections(Correspondence correspondence, Journal journal) {
+        this.correspondence = correspondence;
+        this.journal = journal;
+    }
+
+    /** The text that the team would read: what was released already, or the laboratory's with known names taken out. */
+    public static Notes proposedRelease(Study study, Laboratory laboratory, Submission submission) {
+        Particulars particulars = submission.particulars();
+        return submission.released().orElseGet(() -> particulars.notes().map(Redaction.of(study, laboratory, particulars.operator())::apply));
+    }
+
+    /** Takes the results into the analysis and releases the notes. Accepting again only changes what is released. */
+    public void accept(Actor actor, Laboratory laboratory, Notes release, String seen) {
+        Study study = actor.require(Action.INSPECT);
+        Progress progress = Progress.of(study, laboratory);
+        Submission submission = latest(progress);
+        if (submission.released().filter(release::equals).isPresent()) {
+            return;
+        }
+        Refusal.ifChanged(seen, submission.stamp());
+        Redaction.refuseNames(actor, "remarks", release.remarks());
+        Redaction.refuseNames(actor, "eventLog", release.eventLog());
+        for (int i = 0; i < release.answers().size(); i++) {
+            Redaction.refuseNames(actor, "answer" + i, release.answers().get(i).text());
+        }
+        if (submission.accepted()) {
+            journal.confide(actor, "Changed the released notes of " + laboratory.name(), "");
+        } else {
+            study.requireOpenData();
+            if (progress.saysComplete()) {
+                Objects.requireNonNull(progress.assignment()).close();
+            }
+            journal.confide(actor, "Accepted submission " + submission.number() + " of " + laboratory.name(), "");
+            journal.tellLaboratory(study, laboratory.id(), "Results accepted",
+                    "The coordinator has accepted your submission " + submission.number() + ". Thank you.");
+        }
+        submission.accept(release, journal.now());
+    }
+
+    /** Lets the laboratory resubmit, even after testing has closed. */
+    public void query(Actor actor, Laboratory laboratory, String text) {
+        Study study = actor.require(Action.INSPECT);
+        Progress progress = Progress.of(study, laboratory);
+        latest(progress).query();
+        correspondence.send(actor, laboratory, Message.Kind.QUERY, "query", text);
+        if (study.phase() == Phase.ANALYSIS) {
+            Objects.requireNonNull(progress.assignment()).reopen();
+        }
+    }
+
+    public void reopen(Actor actor, Laboratory laboratory) {
+        Study study = actor.require(Action.INSPECT);
+        study.requireOpenData();
+        Assignment assignment = Assignment.of(study, laboratory).orElseThrow(NotFoundException::new);
+        if (!assignment.takesResults()) {
+            assignment.reopen();
+            journal.confide(actor, "Reopened testing for " + laboratory.name(), "");
+            journal.tellLaboratory(study, laboratory.id(), "You can send results again", "The coordinator has reopened testing for your laboratory.");
+        }
+    }
+
+    public static String closingBlocker(Actor actor, List<Progress> all) {
+        if (actor.may(Action.CLOSE_TESTING) && all.stream().allMatch(progress -> progress.lastAccepted() == 0)) {
+            return "There is nothing to analyze until you have accepted some results.";
+        }
+        return actor.blocker(Action.CLOSE_TESTING);
+    }
+
+    /** A laboratory that has a query to answer stays open. */
+    public void closeTesting(Actor actor) {
+        Study study = actor.require(Action.CLOSE_TESTING);
+        List<Progress> all = Progress.of(study);
+        if (!closingBlocker(actor, all).isEmpty()) {
+            throw new Refusal(closingBlocker(actor, all));
+        }
+        Round.main(study).orElseThrow().close();
+        all.stream().filter(progress -> progress.openQuery().isPresent())
+                .forEach(progress -> Objects.requireNonNull(progress.assignment()).reopen());
+        study.moveTo(Phase.ANALYSIS);
+        journal.record(actor, "Closed testing", "");
+        journal.tell(actor, Set.of(Role.STATISTICIAN), "The results are ready for analysis", actor.name() + " has closed testing.", "/analysis");
+    }
+
+    private static Submission latest(Progress progress) {
+        return progress.latest().orElseThrow(() -> new Refusal("This laboratory has sent no results yet."));
+    }
+}

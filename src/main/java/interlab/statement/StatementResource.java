@@ -1,0 +1,59 @@
+package interlab.statement;
+
+import interlab.analysis.StudyAnalysis;
+import interlab.documents.Block;
+import interlab.forms.Form;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.web.Browser;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+@Path("/studies/{study}")
+@Transactional
+public class StatementResource {
+    @CheckedTemplate(basePath = "statement")
+    static class Templates {
+        static native TemplateInstance empty(Actor actor);
+
+        static native TemplateInstance statement(Actor actor, Statement statement, List<Block> blocks);
+    }
+
+    private final Access access;
+    private final Statements statements;
+    private final Browser browser;
+
+    StatementResource(Access access, Statements statements, Browser browser) {
+        this.access = access;
+        this.statements = statements;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("statement")
+    public TemplateInstance page(@RestPath long study) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        StudyAnalysis analysis = new StudyAnalysis(actor.study());
+        if (analysis.data().empty()) {
+            return Templates.empty(actor);
+        }
+        Statement statement = Statement.of(analysis);
+        return Templates.statement(actor, statement, statement.blocks(actor.study().reportNumber()));
+    }
+
+    @POST
+    @Path("statement")
+    public Response draft(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.DRAFT_STATEMENT);
+        statements.draft(actor, Part.compose(part -> form.text(part.field())), form.seen());
+        return browser.done(actor.url() + "/statement", "The statement is saved.");
+    }
+}
