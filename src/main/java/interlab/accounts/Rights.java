@@ -11,6 +11,10 @@ public record Rights(boolean active, boolean administrator, boolean mayCreateStu
                 !form.checked("suspended"), form.checked("administrator"), form.checked("creates"), form.checked("advises"));
     }
 
+    public boolean suspended() {
+        return !active;
+    }
+
     public String summary() {
         if (!active) {
             return "suspended";

@@ -23,6 +23,10 @@ public record Offer(
         return laboratory != null && laboratory.awaited();
     }
 
+    public String title() {
+        return invitation.study().title();
+    }
+
     public boolean needsSignIn() {
         return owner != null && !signedIn;
     }

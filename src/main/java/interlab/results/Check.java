@@ -18,6 +18,10 @@ public record Check(Worklist work, Draft draft, Reading<UnitResult> reading, Cha
         return new Check(work, draft, reading, Changes.of(Result.latest(work.assignment()), work.place(reading.results())));
     }
 
+    public int missing() {
+        return work.expected() - changes.after().size();
+    }
+
     public Table table() {
         return ResultTables.byTest(work, changes);
     }
@@ -25,7 +29,7 @@ public record Check(Worklist work, Draft draft, Reading<UnitResult> reading, Cha
     /** They rest on the laboratory's own sheet alone, and none says anything about the size of a result. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        int missing = work.expected() - changes.after().size();
+        int missing = missing();
         if (missing > 0) {
             warnings.add(missing + " of " + Words.count(work.expected(), "result") + (missing == 1 ? " is" : " are")
                     + " still missing. You can send the rest later.");

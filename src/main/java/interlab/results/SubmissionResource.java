@@ -29,7 +29,7 @@ public class SubmissionResource {
 
         static native TemplateInstance problems(Actor actor, Check check, FileReference file);
 
-        static native TemplateInstance check(Actor actor, Check check, Optional<Particulars> earlier, Notes notes, String blocker);
+        static native TemplateInstance check(Actor actor, Check check, @Nullable Particulars earlier, Notes notes, String blocker);
     }
 
     private final Access access;
@@ -80,7 +80,7 @@ public class SubmissionResource {
             return Browser.show(Templates.problems(actor, check, draft.file().get()));
         }
         Optional<Particulars> earlier = Progress.of(actor.study(), work.laboratory()).latest().map(Submission::particulars);
-        return Browser.show(Templates.check(actor, check, earlier, earlier.map(Particulars::notes).orElse(Notes.NONE), work.blocker(actor)));
+        return Browser.show(Templates.check(actor, check, earlier.orElse(null), earlier.map(Particulars::notes).orElse(Notes.NONE), work.blocker(actor)));
     }
 
     @POST

@@ -34,7 +34,7 @@ public class SampleResource {
         static native TemplateInstance undrawn(Actor actor, Design design, int laboratories);
 
         static native TemplateInstance samples(
-                Actor actor, Round round, List<Box> boxes, List<Option> holders, int latecomers, Table stock, LocalDate today);
+                Actor actor, Round round, List<Box> boxes, List<Option> holders, int latecomers, boolean unshipped, Table stock, LocalDate today);
     }
 
     private final Access access;
@@ -63,7 +63,7 @@ public class SampleResource {
         }
         List<Box> boxes = Box.of(study);
         List<Option> holders = boxes.stream().map(box -> new Option(box.laboratory().id(), box.laboratory().name())).toList();
-        return Templates.samples(actor, round.get(), boxes, holders, undrawn, SamplePapers.stock(study), study.day(clock.instant()));
+        return Templates.samples(actor, round.get(), boxes, holders, undrawn, boxes.stream().anyMatch(Box::awaitsShipment), SamplePapers.stock(study), study.day(clock.instant()));
     }
 
     @POST

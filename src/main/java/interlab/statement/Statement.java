@@ -82,6 +82,10 @@ public record Statement(StudyAnalysis analysis, StatementProse prose, StatementP
         return List.of(Part.values());
     }
 
+    public String hint(Part part) {
+        return stale.contains(part) ? "The generated text now reads: " + part.of(generated) : "";
+    }
+
     public boolean drafted() {
         return !author.isEmpty();
     }

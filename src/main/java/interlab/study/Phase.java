@@ -35,8 +35,9 @@ public enum Phase {
         return EnumSet.range(first, last);
     }
 
-    public static List<Phase> course() {
-        return List.copyOf(span(PLANNING, FILED));
+    /** What a tracker shows. A canceled study is on no course. */
+    public List<Phase> steps() {
+        return this == CANCELED ? List.of() : List.copyOf(span(PLANNING, FILED));
     }
 
     public boolean leadsTo(Phase next) {

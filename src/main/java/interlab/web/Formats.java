@@ -27,6 +27,10 @@ final class Formats {
         return Words.date(date);
     }
 
+    static String brief(LocalDate date) {
+        return DateTimeFormatter.ofPattern("MMM d", Locale.US).format(date);
+    }
+
     static String utc(Instant instant) {
         return Words.time(instant, ZoneId.of("UTC"));
     }

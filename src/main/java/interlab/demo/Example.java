@@ -1,0 +1,46 @@
+package interlab.demo;
+
+/**
+ * The plan of an example study. Methods and committees are invented.
+ *
+ * @param levels one material each
+ */
+record Example(String title, TestMethod method, Property property, String material, List<String> levels) {
+    static final Example GLUCOSE = new Example(
+            "Glucose in serum (example)",
+            method("EX 101", "Glucose in Serum by Enzymatic Photometry", "Example Committee on Clinical Chemistry", "A photometer that reads at 340 nm."),
+            new Property(0, "Glucose", "mg/dL", 2),
+            "Pooled serum",
+            List.of("40 mg/dL", "80 mg/dL", "135 mg/dL", "195 mg/dL", "295 mg/dL"));
+
+    static final Example PENTOSANS = new Example(
+            "Pentosans in pulp (example)",
+            method("EX 202", "Pentosans in Wood Pulp by Colorimetry", "Example Committee on Pulp and Paper", ""),
+            new Property(0, "Pentosans", "%", 2),
+            "Wood pulp",
+            List.of("0.4 %", "0.9 %", "1.1 %", "1.3 %", "2 %", "4 %", "5 %", "10 %", "16 %"));
+
+    static final Example MOISTURE = new Example(
+            "Moisture in wood pellets (example)",
+            method("EX 303", "Moisture in Wood Pellets by Oven Drying", "Example Committee on Solid Fuels", "A ventilated oven at 105 °C."),
+            new Property(0, "Moisture", "%", 2),
+            "Softwood pellets",
+            List.of("4 %", "6 %", "8 %", "11 %"));
+
+    static final Example CHLORIDE = new Example(
+            "Chloride in cooling water (example)",
+            method("EX 404", "Chloride in Water by Titration", "Example Committee on Water", ""),
+            new Property(0, "Chloride", "mg/L", 1),
+            "Synthetic cooling water",
+            List.of("20 mg/L", "100 mg/L", "400 mg/L"));
+
+    private static TestMethod method(String designation, String title, String committee, String apparatus) {
+        return new TestMethod(designation, title, "draft 3", committee, "", "a single determination", apparatus);
+    }
+
+    List<Material> materials() {
+        return IntStream.range(0, levels.size())
+                .mapToObj(i -> new Material(0, "", material + ", lot " + (i + 1), levels.get(i), "Example Supply Co.", "Blended, then divided and sealed."))
+                .toList();
+    }
+}

@@ -1,0 +1,33 @@
+package interlab.demo;
+
+/** The results that the example laboratories send. */
+@FunctionalInterface
+interface Figures {
+    String of(String code, String material, int replicate);
+
+    /** A table of ASTM E691-99. */
+    static Figures published(String file) {
+        try (InputStream in = Objects.requireNonNull(Figures.class.getResourceAsStream("/examples/" + file))) {
+            List<StudyResult> results = StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
+            return (code, material, replicate) -> results.stream()
+                    .filter(result -> result.laboratory().equals(code) && result.material().equals(material) && result.replicate() == replicate)
+                    .findFirst()
+                    .orElseThrow()
+                    .value()
+                    .text();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Made up around the nominal levels, with a bias for each laboratory. */
+    static Figures invented(Example example) {
+        Random random = new Random(691);
+        Map<String, Double> biases = new HashMap<>();
+        return (code, material, replicate) -> {
+            double level = Double.parseDouble(example.levels().get(material.charAt(0) - 'A').replaceAll(" .*", ""));
+            double bias = biases.computeIfAbsent(code, each -> 0.02 * random.nextGaussian());
+            return String.format(Locale.ROOT, "%.2f", level * (1 + bias + 0.012 * random.nextGaussian()));
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package interlab.demo;
+
+/** Takes an example study from its creation to the shipment, as its coordinator would. */
+@Singleton
+record Preparation(
+        Studies studies, Planning planning, Protocols protocols, Teams teams, Recruiting recruiting, DesignReviews reviews,
+        Draws draws, Shipments shipments, Clock clock) {
+
+    Actor plan(Cast cast, Example example) {
+        LocalDate today = LocalDate.now(clock);
+        Actor actor = studies.create(cast.coordinator(), Practices.byId("e691"),
+                new Schedule(example.title(), "America/New_York", today.plusDays(14), today.plusDays(60)));
+        Design blank = Designs.working(actor.study());
+        planning.describe(actor, example.method(), Digests.ofJson(blank.method()));
+        planning.add(actor, List.of(example.property()), "name");
+        example.materials().forEach(material -> planning.add(actor, material));
+        teams.appointAdvisor(actor, cast.advisor());
+        teams.add(actor, Role.STATISTICIAN, Cast.person(cast.statistician()));
+        teams.add(actor, Role.TASK_GROUP, Cast.person(cast.taskGroup()));
+        return actor;
+    }
+
+    void writeProtocol(Actor actor) {
+        Protocol text = Designs.working(actor.study()).protocol();
+        protocols.write(
+                actor,
+                new Protocol("1 Example Street, Springfield\n+1 555 0100", "About one working day. The test units are free.",
+                        text.options(), text.handling(), text.calibration(), text.conditions(), text.reporting(), text.eventLog(), text.questions()),
+                Digests.ofJson(text));
+    }
+
+    /** Invites these laboratories, of which the first so many accept. */
+    void recruit(Actor actor, List<Cast.Site> sites, int accepting) {
+        List<Invitation> invitations = recruiting.invite(
+                actor, sites.stream().map(site -> new Invitee(site.name(), Cast.person(site.supervisor()))).toList(), "list", "list");
+        for (int i = 0; i < accepting; i++) {
+            Account supervisor = sites.get(i).supervisor();
+            recruiting.accept(invitations.get(i), supervisor, new ResponseForm(
+                    supervisor.name(), "+1 555 010" + (i + 1), (i + 2) + " Example Street", "", "As the method specifies.",
+                    "Air-conditioned.", "Two analysts who run the method weekly."));
+        }
+    }
+
+    Actor start(Cast cast, Example example, int laboratories) {
+        Actor actor = plan(cast, example);
+        Study study = actor.study();
+        writeProtocol(actor);
+        recruit(actor, cast.sites().subList(0, laboratories), laboratories);
+        reviews.request(actor, Map.of("eight-laboratories", "Only seven laboratories are equipped for the method."), "");
+        reviews.approve(Access.as(study.id(), cast.advisor()), Designs.working(study).digest(), "");
+        // Without gaps, so that the codes are those of the published tables.
+        LaboratoryCodes.assign(actor, 0);
+        draws.draw(actor);
+        Laboratory.of(study).forEach(laboratory -> shipments.ship(actor, laboratory, study.day(clock.instant()), ""));
+        return actor;
+    }
+}

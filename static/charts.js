@@ -1,0 +1,124 @@
+// Draws the charts whose figures the page carries in a data attribute. Each has its table beside it.
+
+const INK = "#1b262c";
+const ACCENT = "#2f6f8b";
+const FILLS = { FLAGGED: "#b3261e", NEAR: "#c78500" };
+const SIGNS = { FLAGGED: "*", NEAR: "†" };
+const NARROWEST_BAR = 15;
+
+Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
+Chart.defaults.color = "#47545b";
+Chart.defaults.animation = false;
+Chart.defaults.maintainAspectRatio = false;
+
+const axis = (text) => ({ title: { display: true, text, font: { weight: 600 } } });
+
+// One row of bars with an empty place between groups, so that every bar can have its own label.
+function bars(figure, chart) {
+  const places = chart.groups.flatMap((group, index) => [...(index ? [null] : []), ...group.bars]);
+  const drawn = places.filter((bar) => bar?.value != null);
+  const reach = Math.ceil(2 * 1.08 * Math.max(1, ...drawn.flatMap((bar) => [Math.abs(bar.value), bar.limit ?? 0]))) / 2;
+  figure.querySelector(".plot").style.minWidth = `${places.length * NARROWEST_BAR + 60}px`;
+  return {
+    type: "bar",
+    data: {
+      labels: places.map((bar) => bar?.label ?? ""),
+      datasets: [{
+        data: places.map((bar) => bar?.value ?? null),
+        backgroundColor: places.map((bar) => FILLS[bar?.mark] ?? ACCENT),
+        categoryPercentage: 1,
+        barPercentage: 0.82,
+      }],
+    },
+    options: {
+      layout: { padding: { bottom: 40 } },
+      interaction: { mode: "index", intersect: false },
+      scales: {
+        x: { grid: { display: false }, ticks: { autoSkip: false, maxRotation: 0, font: { size: 10 }, padding: 0 } },
+        y: { ...axis(chart.valueAxis), min: chart.twoSided ? -reach : 0, max: reach, ticks: { includeBounds: false },
+          grid: { color: (line) => (line.tick.value === 0 ? INK : "#e6ebee") } },
+      },
+      plugins: {
+        legend: { display: false },
+        tooltip: {
+          displayColors: false,
+          filter: (item) => item.raw != null,
+          callbacks: {
+            title: ([item]) => item && `Laboratory ${places[item.dataIndex].origin.laboratory}, material ${places[item.dataIndex].origin.material}`,
+            label: (item) => `${chart.valueAxis} = ${item.raw.toFixed(2)}`,
+          },
+        },
+      },
+      onHover: (event, [hit]) => (event.native.target.style.cursor = hit && places[hit.index] ? "pointer" : ""),
+      onClick: (event, [hit]) => {
+        const origin = hit && places[hit.index]?.origin;
+        if (origin) {
+          location.href = `${figure.dataset.cells}/${origin.laboratory}/${origin.material}`;
+        }
+      },
+    },
+    plugins: [{ id: "marks", afterDatasetsDraw: (plot) => annotate(plot, chart, places) }],
+  };
+}
+
+function annotate({ ctx, chartArea, scales: { x, y } }, chart, places) {
+  const half = chartArea.width / places.length / 2;
+  ctx.save();
+  ctx.strokeStyle = FILLS.FLAGGED;
+  ctx.setLineDash([5, 4]);
+  for (const side of chart.twoSided ? [1, -1] : [1]) {
+    // The critical value differs between cells when data are missing, so the line may step.
+    ctx.beginPath();
+    places.forEach((bar, index) => {
+      if (bar?.limit != null) {
+        ctx.lineTo(x.getPixelForValue(index) - half, y.getPixelForValue(side * bar.limit));
+        ctx.lineTo(x.getPixelForValue(index) + half, y.getPixelForValue(side * bar.limit));
+      }
+    });
+    ctx.stroke();
+  }
+  ctx.fillStyle = INK;
+  ctx.textAlign = "center";
+  ctx.textBaseline = "middle";
+  ctx.font = `600 13px ${Chart.defaults.font.family}`;
+  places.forEach((bar, index) => {
+    if (SIGNS[bar?.mark]) {
+      ctx.fillText(SIGNS[bar.mark], x.getPixelForValue(index), y.getPixelForValue(bar.value) + (bar.value < 0 ? 9 : -7));
+    }
+  });
+  for (const group of chart.groups) {
+    const middle = (x.getPixelForValue(places.indexOf(group.bars[0])) + x.getPixelForValue(places.indexOf(group.bars.at(-1)))) / 2;
+    ctx.fillText(group.label, middle, x.bottom + 11);
+  }
+  ctx.fillStyle = Chart.defaults.color;
+  ctx.font = `600 12px ${Chart.defaults.font.family}`;
+  ctx.fillText(chart.groupAxis, (chartArea.left + chartArea.right) / 2, x.bottom + 31);
+  ctx.restore();
+}
+
+function scatter(figure, chart) {
+  const looks = [{ color: ACCENT, pointStyle: "circle", borderDash: [] }, { color: "#9a5b00", pointStyle: "rectRot", borderDash: [6, 4] }];
+  return {
+    type: "scatter",
+    data: {
+      datasets: chart.series.map((series, index) => {
+        const { color, ...look } = looks[index % looks.length];
+        return { ...look, label: series.name, data: series.points, showLine: series.joined,
+          borderColor: color, backgroundColor: color, borderWidth: 1.5, pointRadius: 4.5 };
+      }),
+    },
+    options: {
+      scales: { x: axis(chart.xAxis), y: { ...axis(chart.yAxis), beginAtZero: true } },
+      plugins: {
+        legend: { labels: { usePointStyle: true, boxHeight: 8 }, align: "end" },
+        tooltip: { callbacks: { label: ({ raw, dataset }) => `${raw.label}, ${dataset.label}: ${raw.y.toPrecision(3)}` } },
+      },
+    },
+  };
+}
+
+for (const figure of document.querySelectorAll("[data-chart]")) {
+  figure.hidden = false;
+  const configure = figure.dataset.kind === "BarChart" ? bars : scatter;
+  new Chart(figure.querySelector("canvas"), configure(figure, JSON.parse(figure.dataset.chart)));
+}
