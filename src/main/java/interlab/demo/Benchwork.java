@@ -1,5 +1,24 @@
 package interlab.demo;
 
+import interlab.forms.Upload;
+import interlab.recruiting.Laboratory;
+import interlab.results.Check;
+import interlab.results.Inspections;
+import interlab.results.Notes;
+import interlab.results.Particulars;
+import interlab.results.Submission;
+import interlab.results.Submissions;
+import interlab.results.Worklist;
+import interlab.samples.Shipments;
+import interlab.study.Access;
+import interlab.study.Actor;
+import interlab.study.Study;
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 /** Plays a laboratory's supervisor, and the coordinator who inspects what they send. */
 @Singleton
 record Benchwork(Shipments shipments, Submissions submissions, Inspections inspections, Clock clock) {

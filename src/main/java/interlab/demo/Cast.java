@@ -1,5 +1,17 @@
 package interlab.demo;
 
+import interlab.accounts.Account;
+import interlab.accounts.Accounts;
+import interlab.accounts.FirstAdministrator;
+import interlab.accounts.Password;
+import interlab.accounts.Person;
+import interlab.accounts.Rights;
+import interlab.platform.Digests;
+import interlab.recruiting.Laboratory;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
 /** The demo's invented people. */
 record Cast(Account coordinator, Account statistician, Account advisor, Account taskGroup, List<Site> sites) {
 

@@ -1,5 +1,30 @@
 package interlab.demo;
 
+import interlab.accounts.Account;
+import interlab.accounts.Visitor;
+import interlab.forms.Form;
+import interlab.mail.Outbox;
+import interlab.mail.OutgoingMail;
+import interlab.platform.Settings;
+import interlab.recruiting.Laboratory;
+import interlab.study.Invitation;
+import interlab.study.Membership;
+import interlab.web.Browser;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
 /** Exists only in the demo, which listens on loopback alone. */
 @Path("/demo")
 @Transactional

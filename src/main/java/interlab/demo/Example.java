@@ -1,5 +1,10 @@
 package interlab.demo;
 
+import interlab.design.Material;
+import interlab.design.Property;
+import interlab.design.TestMethod;
+import java.util.List;
+import java.util.stream.IntStream;
 /**
  * The plan of an example study. Methods and committees are invented.
  *

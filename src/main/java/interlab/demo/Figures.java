@@ -1,5 +1,16 @@
 package interlab.demo;
 
+import interlab.sheets.DecimalMark;
+import interlab.sheets.StudyResult;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 /** The results that the example laboratories send. */
 @FunctionalInterface
 interface Figures {

@@ -1,5 +1,34 @@
 package interlab.demo;
 
+import interlab.accounts.Account;
+import interlab.approval.DesignReviews;
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.design.Planning;
+import interlab.design.Protocol;
+import interlab.platform.Digests;
+import interlab.practices.Practices;
+import interlab.protocol.Protocols;
+import interlab.recruiting.Invitee;
+import interlab.recruiting.Laboratory;
+import interlab.recruiting.LaboratoryCodes;
+import interlab.recruiting.Recruiting;
+import interlab.recruiting.ResponseForm;
+import interlab.samples.Draws;
+import interlab.samples.Shipments;
+import interlab.study.Access;
+import interlab.study.Actor;
+import interlab.study.Invitation;
+import interlab.study.Role;
+import interlab.study.Schedule;
+import interlab.study.Studies;
+import interlab.study.Study;
+import interlab.team.Teams;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 /** Takes an example study from its creation to the shipment, as its coordinator would. */
 @Singleton
 record Preparation(

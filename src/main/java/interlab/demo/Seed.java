@@ -1,5 +1,34 @@
 package interlab.demo;
 
+import interlab.accounts.Account;
+import interlab.accounts.Accounts;
+import interlab.accounts.FirstAdministrator;
+import interlab.analysis.Decisions;
+import interlab.analysis.Proposal;
+import interlab.analysis.StudyAnalysis;
+import interlab.analysis.Target;
+import interlab.approval.FinalReviews;
+import interlab.approval.Review;
+import interlab.design.Designs;
+import interlab.design.Property;
+import interlab.platform.Settings;
+import interlab.recruiting.Laboratory;
+import interlab.report.Filing;
+import interlab.results.Correspondence;
+import interlab.results.Inspections;
+import interlab.sheets.ReportedValue;
+import interlab.statement.Statement;
+import interlab.statement.Statements;
+import interlab.study.Access;
+import interlab.study.Actor;
+import interlab.study.Study;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.util.List;
 /** Fills an empty demo with four studies, in one transaction. */
 @Singleton
 record Seed(

@@ -1,5 +1,7 @@
 package interlab.web;
 
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import interlab.documents.Block;
 import interlab.platform.Json;
 import interlab.platform.Words;

@@ -1,0 +1,29 @@
+package interlab.testing;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
+
+/** The real browser that {@code ./interlab test} has found or installed. */
+public final class Chromium implements AutoCloseable {
+    private final Playwright playwright = Playwright.create();
+    private final Browser browser;
+    private final String url;
+
+    public Chromium(String url) {
+        String program = System.getenv("INTERLAB_BROWSER");
+        assertThat(program).as("INTERLAB_BROWSER, which ./interlab test sets").isNotBlank();
+        this.browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(program)));
+        this.url = url;
+    }
+
+    /** With cookies of its own. */
+    public Window newWindow() {
+        return new Window(browser.newContext(new Browser.NewContextOptions().setBaseURL(url).setViewportSize(Window.DESKTOP, 800)).newPage());
+    }
+
+    @Override
+    public void close() {
+        playwright.close();
+    }
+}

@@ -1,0 +1,60 @@
+package interlab.testing;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
+
+/** A real SMTP server on loopback, which can be taken down and brought back on the same port. */
+public final class Mailbox implements AutoCloseable {
+    public record Letter(String to, String subject, String text, String headers) {
+        /** Every mail ends with its link. */
+        public String link() {
+            return text.strip().substring(text.strip().lastIndexOf('\n') + 1);
+        }
+    }
+
+    private final int port;
+    private GreenMail server;
+
+    public Mailbox() {
+        server = new GreenMail(new ServerSetup(0, "127.0.0.1", ServerSetup.PROTOCOL_SMTP).dynamicPort());
+        server.start();
+        port = server.getSmtp().getPort();
+    }
+
+    public Map<String, String> settings() {
+        return Map.of("INTERLAB_SMTP_HOST", "127.0.0.1", "INTERLAB_SMTP_PORT", Integer.toString(port));
+    }
+
+    public List<Letter> to(String address) {
+        return server.findReceivedMessages(user -> user.getEmail().equals(address), message -> true)
+                .map(message -> read(address, message))
+                .toList();
+    }
+
+    /** The latest mail to the address with these words in its subject. */
+    public Letter await(String address, String subject) {
+        return Patience.until("mail “" + subject + "” to " + address, () ->
+                to(address).stream().filter(letter -> letter.subject.contains(subject)).reduce((earlier, later) -> later));
+    }
+
+    public void comeBack() {
+        server = new GreenMail(new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        server.start();
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+
+    private static Letter read(String address, MimeMessage message) {
+        try {
+            return new Letter(address, message.getSubject(), message.getContent().toString().replace("\r\n", "\n"),
+                    String.join("\n", Collections.list(message.getAllHeaderLines())));
+        } catch (MessagingException | IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

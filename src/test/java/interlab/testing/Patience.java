@@ -1,0 +1,17 @@
+package interlab.testing;
+
+public final class Patience {
+    private Patience() {}
+
+    public static <T> T until(String what, Supplier<Optional<T>> look) {
+        long deadline = System.nanoTime() + Duration.ofMinutes(3).toNanos();
+        while (System.nanoTime() - deadline < 0) {
+            Optional<T> found = look.get();
+            if (found.isPresent()) {
+                return found.get();
+            }
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        }
+        throw new AssertionError("Waited in vain for " + what);
+    }
+}

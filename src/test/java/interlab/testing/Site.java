@@ -1,0 +1,93 @@
+package interlab.testing;
+
+import java.sql.Statement;
+
+/** A real portal with a mail server, and people who have accounts on it. */
+public final class Site {
+    public static final String PASSWORD = "correct horse battery";
+
+    public record Member(String name, String email, Client client) {
+        public Screen get(String path) {
+            return client.get(path);
+        }
+
+        public Screen post(String path, Object... namesAndValues) {
+            return client.post(path, namesAndValues);
+        }
+    }
+
+    private static Site shared;
+
+    public final Mailbox mail = new Mailbox();
+    public final PortalProcess portal;
+    public final Member administrator;
+    private final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
+    private final Map<String, Member> members = new HashMap<>();
+
+    private Site() {
+        portal = PortalProcess.serve(data, mail.settings());
+        administrator = setUp(portal);
+    }
+
+    /** One for all tests, each of which makes its own study. It ends with the JVM. */
+    public static synchronized Site shared() {
+        if (shared == null) {
+            shared = new Site();
+        }
+        return shared;
+    }
+
+    public static String setupLink(PortalProcess portal) {
+        return portal.awaitOutput(Pattern.compile("http\\S+/setup/\\w+")).group();
+    }
+
+    public static Member setUp(PortalProcess portal) {
+        Member first = new Member("Ada Admin", "ada@example.org", new Client(portal.url()));
+        first.get(setupLink(portal)).press("Create the administrator", "name", first.name, "email", first.email, "password", PASSWORD).ok();
+        return first;
+    }
+
+    public Client stranger() {
+        return new Client(portal.url());
+    }
+
+    /** The person with this name, signed in. They get an account with a verified address if they have none. */
+    public Member member(String name) {
+        return members(List.of(name)).get(0);
+    }
+
+    public List<Member> members(List<String> names) {
+        List<String> missing = names.stream().filter(name -> !members.containsKey(name)).toList();
+        missing.forEach(name -> administrator.get("/admin/accounts")
+                .press("Add the account", "name", name, "email", address(name), "creates", "yes", "advises", "yes")
+                .ok());
+        for (String name : missing) {
+            Member member = new Member(name, address(name), stranger());
+            member.get(mail.await(member.email, "Your Interlab account").link()).press("Set the password", "password", PASSWORD).ok();
+            members.put(name, member);
+        }
+        return names.stream().map(members::get).toList();
+    }
+
+    public static String address(String name) {
+        return name.toLowerCase(Locale.ROOT).replace(' ', '.') + "@example.org";
+    }
+
+    /** Goes behind the portal's back, and returns the first column of any rows. */
+    public List<String> sql(String sql) throws SQLException, IOException {
+        String port = Files.readAllLines(data.resolve("database/cluster/postmaster.pid")).get(3);
+        String password = Files.readString(data.resolve("database/password")).strip();
+        List<String> values = new ArrayList<>();
+        try (Connection connection = DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "interlab", password);
+                Statement statement = connection.createStatement()) {
+            if (statement.execute(sql)) {
+                try (ResultSet rows = statement.getResultSet()) {
+                    while (rows.next()) {
+                        values.add(rows.getString(1));
+                    }
+                }
+            }
+        }
+        return values;
+    }
+}
