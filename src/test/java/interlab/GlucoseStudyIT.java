@@ -1,5 +1,26 @@
 package interlab;
 
+import interlab.platform.Digests;
+import interlab.testing.Chromium;
+import interlab.testing.Glucose;
+import interlab.testing.Mailbox;
+import interlab.testing.PortalProcess;
+import interlab.testing.Screen;
+import interlab.testing.Site;
+import interlab.testing.Window;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.apache.poi.ss.usermodel.Row;

@@ -1,5 +1,6 @@
 package interlab.demo;
 
+import interlab.sheets.StudySheet;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.StudyResult;
 import java.io.IOException;

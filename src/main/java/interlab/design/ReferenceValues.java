@@ -1,5 +1,7 @@
 package interlab.design;
 
+import interlab.sheets.ParsedValue;
+import interlab.sheets.ReportedValues;
 import interlab.forms.Form;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.ReportedValue;

@@ -1,5 +1,6 @@
 package interlab.results;
 
+import interlab.sheets.DataSheets;
 import interlab.documents.Table;
 import interlab.files.FileReference;
 import interlab.forms.Form;

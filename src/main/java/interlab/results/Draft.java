@@ -1,5 +1,6 @@
 package interlab.results;
 
+import interlab.sheets.LaboratorySheet;
 import interlab.files.FileReference;
 import interlab.platform.Json;
 import interlab.samples.Assignment;

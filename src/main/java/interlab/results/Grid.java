@@ -1,5 +1,7 @@
 package interlab.results;
 
+import interlab.sheets.ParsedValue;
+import interlab.sheets.ReportedValues;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.forms.Form;

@@ -1,5 +1,23 @@
 package interlab.demo;
 
+import interlab.testing.Chromium;
+import interlab.testing.Client;
+import interlab.testing.Crawl;
+import interlab.testing.Glucose;
+import interlab.testing.PortalProcess;
+import interlab.testing.Screen;
+import interlab.testing.Site;
+import interlab.testing.Window;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
 /** The demo has its four studies, and every kind of page in them is sound at desktop and phone width. */
 class DemoIT {
     @TempDir

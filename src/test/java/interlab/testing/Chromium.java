@@ -1,5 +1,7 @@
 package interlab.testing;
 
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;

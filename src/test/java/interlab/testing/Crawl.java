@@ -1,5 +1,16 @@
 package interlab.testing;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.zip.ZipInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Everything in a study that one person can reach by following links. */

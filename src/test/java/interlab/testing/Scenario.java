@@ -1,5 +1,16 @@
 package interlab.testing;
 
+import interlab.forms.Upload;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jsoup.nodes.Element;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interlab.testing.Site.Member;
