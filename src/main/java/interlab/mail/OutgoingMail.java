@@ -85,7 +85,7 @@ public class OutgoingMail extends PanacheEntityBase {
     }
 
     Optional<Link> link() {
-        return Optional.ofNullable(linkId).map(Link::findById);
+        return linkId == null ? Optional.empty() : Link.findByIdOptional(linkId);
     }
 
     public UUID id() {

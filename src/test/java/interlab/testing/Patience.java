@@ -8,7 +8,7 @@ public final class Patience {
     private Patience() {}
 
     public static <T> T until(String what, Supplier<Optional<T>> look) {
-        long deadline = System.nanoTime() + Duration.ofMinutes(3).toNanos();
+        long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
         while (System.nanoTime() - deadline < 0) {
             Optional<T> found = look.get();
             if (found.isPresent()) {
