@@ -1,5 +1,8 @@
 package interlab.design;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
 import interlab.documents.Facts;
 import interlab.documents.Table;
 import interlab.documents.Text;
@@ -31,12 +34,20 @@ public final class DesignSummary {
                 List.of());
     }
 
+    /** Without the columns that nobody filled in. */
     public static Table materials(Design design) {
+        Map<String, Function<Material, String>> columns = new LinkedHashMap<>();
+        columns.put("Material", Material::letter);
+        columns.put("Description", Material::name);
+        columns.put("Nominal level", Material::level);
+        columns.put("Supplier", Material::supplier);
+        columns.put("Preparation", Material::preparation);
+        columns.values().removeIf(text -> design.materials().stream().map(text).allMatch(String::isEmpty));
         return new Table(
                 Text.plain("Materials"),
-                Stream.of("Material", "Description", "Nominal level", "Supplier", "Preparation").map(Table.Column::words).toList(),
+                columns.keySet().stream().map(Table.Column::words).toList(),
                 design.materials().stream()
-                        .map(each -> Table.row(each.letter(), each.name(), each.level(), each.supplier(), each.preparation()))
+                        .map(each -> columns.values().stream().map(text -> Table.Entry.of(text.apply(each))).toList())
                         .toList(),
                 List.of());
     }

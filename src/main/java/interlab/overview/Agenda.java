@@ -59,7 +59,7 @@ final class Agenda {
         Review.latest(study, Review.Subject.DESIGN).filter(Review::returned).ifPresent(review ->
                 add(true, "Revise the design and send it again", review.decidedBy() + " returned it: " + review.comment(), "/design"));
         Optional<Task> open = Task.of(study).stream().filter(task -> !task.done() && !task.optional()).findFirst();
-        open.ifPresent(task -> add(true, "Go on with: " + task.title(), task.summary(), task.page()));
+        open.ifPresent(task -> add(true, task.todo(), task.summary(), task.page()));
         add(steps.isEmpty(), "Send the design for review", "The Results Advisor approves it before any unit is shipped.", "/design");
     }
 

@@ -18,9 +18,13 @@ import java.util.function.Function;
 /**
  * A line of the planning task list.
  *
- * @param optional whether the design can go to review without it
+ * @param todo the step, for a task without which the design cannot go to review; otherwise empty
  */
-public record Task(String title, String summary, String page, boolean done, boolean optional) {
+public record Task(String title, String summary, String page, boolean done, String todo) {
+
+    public boolean optional() {
+        return todo.isEmpty();
+    }
 
     static List<Task> of(Study study) {
         Design design = Designs.working(study);
@@ -31,36 +35,36 @@ public record Task(String title, String summary, String page, boolean done, bool
         String statistician = Membership.names(study, Role.STATISTICIAN);
         Replication replication = design.replication();
         List<Task> tasks = new ArrayList<>(List.of(
-                needed("Test method", design.method().described(), design.method().citation(), "The method, its version and its committee.", "/method"),
-                needed("Properties", !design.properties().isEmpty(),
+                needed("Describe the test method", "Test method", design.method().described(), design.method().citation(), "The method, its version and its committee.", "/method"),
+                needed("Add the properties", "Properties", !design.properties().isEmpty(),
                         design.properties().size() == 1 ? design.properties().get(0).heading() : Words.count(design.properties().size(), "property"),
                         "What is measured, in which unit and to how many places.", "/properties"),
-                needed("Materials", !design.materials().isEmpty(), Words.count(design.materials().size(), "material"),
+                needed("Add the materials", "Materials", !design.materials().isEmpty(), Words.count(design.materials().size(), "material"),
                         "What is tested, at which levels.", "/materials"),
                 new Task("Replicates", Words.count(replication.replicates(), "test result") + " per material, " + replication.sparePercent() + " % spare units",
-                        "/replicates", true, false),
-                needed("Team", !advisor.isEmpty(),
+                        "/replicates", true, ""),
+                needed("Put the team together", "Team", !advisor.isEmpty(),
                         "Results Advisor: " + advisor + ". Statistician: " + (statistician.isEmpty() ? "none yet" : statistician) + ".",
                         "A Results Advisor, a statistician and the task group.", "/team"),
-                needed("Protocol", design.protocol().written(), "With " + Words.count(design.protocol().questions().size(), "question") + " for the laboratories",
+                needed("Write the protocol", "Protocol", design.protocol().written(), "With " + Words.count(design.protocol().questions().size(), "question") + " for the laboratories",
                         "The directions to the laboratories, from a starting text.", "/protocol/text"),
                 new Task("Laboratories",
                         laboratories.isEmpty() ? "Invite them singly or from a list." : accepted + " accepted, " + awaited + " yet to answer",
-                        "/laboratories", DesignCheck.of(study, design).bars().isEmpty() && accepted > 0, false),
+                        "/laboratories", DesignCheck.of(study, design).bars().isEmpty() && accepted > 0, "Recruit the laboratories"),
                 new Task("Attachments",
                         design.attachments().isEmpty() ? "The method itself, safety sheets, drawings." : Words.count(design.attachments().size(), "file"),
-                        "/attachments", !design.attachments().isEmpty(), true)));
+                        "/attachments", !design.attachments().isEmpty(), "")));
         if (!Designs.inForce(study).properties().isEmpty() && !design.materials().isEmpty()) {
             Function<Property, ReferenceValues> references = References.of(study);
             tasks.add(new Task("Reference values", "Only needed to state a bias.", "/reference-values",
-                    design.properties().stream().anyMatch(property -> !references.apply(property).values().isEmpty()), true));
+                    design.properties().stream().anyMatch(property -> !references.apply(property).values().isEmpty()), ""));
         }
         tasks.add(new Task("Title and dates", study.resultsDue().isEmpty() ? "No deadline for results yet." : "Results due by " + study.resultsDue(),
-                "/schedule", !study.resultsDue().isEmpty(), true));
+                "/schedule", !study.resultsDue().isEmpty(), ""));
         return tasks;
     }
 
-    private static Task needed(String title, boolean done, String ifDone, String ifNot, String page) {
-        return new Task(title, done ? ifDone : ifNot, page, done, false);
+    private static Task needed(String todo, String title, boolean done, String ifDone, String ifNot, String page) {
+        return new Task(title, done ? ifDone : ifNot, page, done, todo);
     }
 }

@@ -1,5 +1,6 @@
 package interlab.results;
 
+import interlab.sheets.SheetProblem;
 import interlab.design.Property;
 import interlab.documents.Table;
 import interlab.platform.Words;
@@ -28,7 +29,7 @@ public record Check(Worklist work, Draft draft, Reading<UnitResult> reading, Cha
 
     /** They rest on the laboratory's own sheet alone, and none says anything about the size of a result. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(reading.skipped().stream().map(SheetProblem::describe).toList());
         int missing = missing();
         if (missing > 0) {
             warnings.add(missing + " of " + Words.count(work.expected(), "result") + (missing == 1 ? " is" : " are")

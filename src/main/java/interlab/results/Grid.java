@@ -70,7 +70,8 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
                 if (parsed.value() != null) {
                     results.add(new UnitResult(test.label(), test.replicate(), property.name(), parsed.value()));
                 } else if (parsed.problem() != null) {
-                    form.reject(field(test, property), test.label() + ", " + property.name() + ": " + parsed.problem());
+                    String field = field(test, property);
+                    form.reject(field, test.label() + ", " + property.name() + " (“" + form.text(field) + "”): " + parsed.problem());
                 }
             }
         }

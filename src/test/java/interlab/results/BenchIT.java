@@ -23,7 +23,7 @@ class BenchIT {
         String sheet = "Label,Result\n" + labels.get(0) + ",41.03\n" + labels.get(1) + ",4O.5\nZ1,3\n";
         Screen problems = study.bench(1).press("Upload and check", "file", new Upload("bad.csv", sheet.getBytes(UTF_8)));
         assertThat(problems.html().select(".rows li").eachText()).satisfiesExactly(
-                first -> assertThat(first).contains("B3", "4O.5"), second -> assertThat(second).contains("A4", "Z1"));
+                first -> assertThat(first).contains("Row 3, column B", "4O.5"), second -> assertThat(second).contains("Row 4, column A", "Z1"));
         assertThat(study.supervisor(1).post(problems.path(), "testedOn", "2025-01-01", "operator", "O", "complete", "no").text()).contains("gives no results");
         assertThat(study.bench(1).text()).doesNotContain("41.03", "Submission 1");
     }

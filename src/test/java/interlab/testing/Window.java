@@ -19,7 +19,7 @@ import com.microsoft.playwright.options.FilePayload;
 public final class Window {
     static final int DESKTOP = 1280;
     private static final int PHONE = 375;
-    private static final int PATIENCE = 90_000;
+    private static final int PATIENCE = 45_000;
 
     public final Page page;
     private final List<String> faults = new ArrayList<>();

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The analysis for people: for each property the outcome first, then what to look into, then the workings. */
-record AnalysisDocument(Practice practice, String fileName, Exclusions exclusions, List<PropertyAnalysis> analyses) {
+record AnalysisDocument(Practice practice, String fileName, Exclusions exclusions, List<String> unread, List<PropertyAnalysis> analyses) {
     Document forPrint() {
         return new Document(title(), title() + " · " + fileName, null, false, blocks());
     }
@@ -46,6 +46,7 @@ record AnalysisDocument(Practice practice, String fileName, Exclusions exclusion
                 String.join(", ", exclusions.patterns()),
                 "Computed by",
                 "Interlab " + Version.CURRENT + ", which is independent of ASTM"));
+        unread.forEach(warning -> blocks.add(Paragraph.warning(warning)));
         analyses.forEach(analysis -> blocks.addAll(property(analysis)));
         return blocks;
     }

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 final class AnalysisJson {
     private AnalysisJson() {}
 
-    static String of(Practice practice, Exclusions exclusions, List<PropertyAnalysis> analyses) {
+    static String of(Practice practice, Exclusions exclusions, List<String> unread, List<PropertyAnalysis> analyses) {
         Figures whole = new Figures()
                 .with("practice", practice.id())
                 .with("version", Version.CURRENT)
                 .with("excluded", exclusions.patterns())
                 .with(
                         "warnings",
-                        analyses.stream().flatMap(AnalysisJson::warnings).toList())
+                        Stream.concat(unread.stream(), analyses.stream().flatMap(AnalysisJson::warnings)).toList())
                 .with(
                         "properties",
                         analyses.stream().map(PropertyAnalysis::figures).toList());

@@ -1,5 +1,7 @@
 package interlab.cli.analyze;
 
+import interlab.sheets.Reading;
+import interlab.sheets.SheetProblem;
 import interlab.documents.PlainText;
 import interlab.documents.Printable;
 import interlab.practices.Practice;
@@ -100,18 +102,20 @@ public final class AnalyzeCommand implements Callable<Integer> {
     }
 
     private String analyze() throws UnusableInputException {
-        List<StudyResult> results = ResultsFile.read(file, decimalMark);
+        Reading<StudyResult> reading = ResultsFile.read(file, decimalMark);
+        List<StudyResult> results = reading.results();
+        List<String> unread = reading.skipped().stream().map(SheetProblem::describe).toList();
         Exclusions exclusions = Exclusions.matching(excluded, results);
         List<PropertyAnalysis> analyses = StudyProperties.of(results, exclusions).stream()
                 .map(practice::analyze)
                 .toList();
         AnalysisDocument document =
-                new AnalysisDocument(practice, String.valueOf(file.getFileName()), exclusions, analyses);
+                new AnalysisDocument(practice, String.valueOf(file.getFileName()), exclusions, unread, analyses);
         if (pdf != null) {
             PdfFile.write(document.forPrint(), pdf, file);
         }
         return format == Format.JSON
-                ? AnalysisJson.of(practice, exclusions, analyses)
+                ? AnalysisJson.of(practice, exclusions, unread, analyses)
                 : PlainText.render(document.forTerminal());
     }
 }

@@ -17,10 +17,10 @@ import java.util.List;
 final class ResultsFile {
     private ResultsFile() {}
 
-    static List<StudyResult> read(Path file, DecimalMark mark) throws UnusableInputException {
+    static Reading<StudyResult> read(Path file, DecimalMark mark) throws UnusableInputException {
         Reading<StudyResult> reading = StudySheet.read(bytes(file), mark);
         if (reading.problems().isEmpty()) {
-            return reading.results();
+            return reading;
         }
         StringBuilder message = new StringBuilder(file + " cannot be analyzed:");
         reading.problems().forEach(problem -> message.append("\n  ").append(problem.describe()));
