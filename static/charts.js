@@ -4,7 +4,8 @@ const INK = "#1b262c";
 const ACCENT = "#2f6f8b";
 const FILLS = { FLAGGED: "#b3261e", NEAR: "#c78500" };
 const SIGNS = { FLAGGED: "*", NEAR: "†" };
-const NARROWEST_BAR = 15;
+const NARROWEST_BAR = 2.5;
+const NARROWEST_LABELED_BAR = 10;
 
 Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
 Chart.defaults.color = "#47545b";
@@ -34,7 +35,10 @@ function bars(figure, chart) {
       layout: { padding: { bottom: 40 } },
       interaction: { mode: "index", intersect: false },
       scales: {
-        x: { grid: { display: false }, ticks: { autoSkip: false, maxRotation: 0, font: { size: 10 }, padding: 0 } },
+        x: { grid: { display: false }, ticks: { autoSkip: false, maxRotation: 0, font: { size: 10 }, padding: 0,
+          callback(index) {
+            return (this.chart.width - 60) / places.length < NARROWEST_LABELED_BAR ? "" : this.getLabelForValue(index);
+          } } },
         y: { ...axis(chart.valueAxis), min: chart.twoSided ? -reach : 0, max: reach, ticks: { includeBounds: false },
           grid: { color: (line) => (line.tick.value === 0 ? INK : "#e6ebee") } },
       },

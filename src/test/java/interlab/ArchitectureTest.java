@@ -1,7 +1,5 @@
 package interlab;
 
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -9,16 +7,42 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CODE =
-            new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("interlab");
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("interlab");
 
     /** A package may use those before it. The later ones follow the workflow. */
     private static final List<String> ORDER = List.of(
-            "statistics", "documents", "sheets", "practices", "platform", "forms", "web", "files", "audit", "mail", "accounts",
-            "study", "design", "protocol", "team", "administration", "recruiting", "samples", "results", "analysis", "statement",
-            "approval", "report", "overview", "demo", "cli");
+            "statistics",
+            "documents",
+            "sheets",
+            "practices",
+            "platform",
+            "forms",
+            "web",
+            "files",
+            "audit",
+            "mail",
+            "accounts",
+            "study",
+            "design",
+            "protocol",
+            "team",
+            "administration",
+            "recruiting",
+            "samples",
+            "results",
+            "analysis",
+            "statement",
+            "approval",
+            "report",
+            "overview",
+            "demo",
+            "cli");
 
     private static String[] packages(List<String> names) {
         return names.stream().map(name -> "interlab." + name + "..").toArray(String[]::new);
@@ -26,14 +50,23 @@ class ArchitectureTest {
 
     @Test
     void everyPackageHasItsPlace() {
-        classes().that().resideOutsideOfPackage("interlab").should().resideInAnyPackage(packages(ORDER)).check(CODE);
+        classes()
+                .that()
+                .resideOutsideOfPackage("interlab")
+                .should()
+                .resideInAnyPackage(packages(ORDER))
+                .check(CODE);
     }
 
     @Test
     void dependenciesRunFromLaterStepsToEarlierOnes() {
         for (int i = 1; i < ORDER.size(); i++) {
-            noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, i)))
-                    .should().dependOnClassesThat().resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(ORDER.subList(0, i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
                     .check(CODE);
         }
     }
@@ -45,22 +78,34 @@ class ArchitectureTest {
 
     @Test
     void figuresSheetsAndDocumentsNeedNoFramework() {
-        noClasses().that().resideInAnyPackage(packages(ORDER.subList(0, 4)))
-                .should().dependOnClassesThat().resideInAnyPackage("jakarta..", "io.quarkus..", "org.hibernate..", "java.sql..")
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.subList(0, 4)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta..", "io.quarkus..", "org.hibernate..", "java.sql..")
                 .check(CODE);
     }
 
     @Test
     void statisticsDoNoInputOrOutput() {
-        noClasses().that().resideInAPackage("interlab.statistics..")
-                .should().dependOnClassesThat().resideInAnyPackage("java.io..", "java.nio..", "java.net..")
+        noClasses()
+                .that()
+                .resideInAPackage("interlab.statistics..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio..", "java.net..")
                 .check(CODE);
     }
 
     @Test
     void theWorkflowKnowsNoPracticeByName() {
-        noClasses().that().resideInAnyPackage(packages(ORDER.subList(4, ORDER.indexOf("cli"))))
-                .should().dependOnClassesThat().resideInAnyPackage("interlab.statistics..", "interlab.practices.*..")
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(ORDER.subList(4, ORDER.indexOf("cli"))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("interlab.statistics..", "interlab.practices.*..")
                 .check(CODE);
     }
 }

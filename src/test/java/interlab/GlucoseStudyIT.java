@@ -1,5 +1,8 @@
 package interlab;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.platform.Digests;
 import interlab.testing.Chromium;
 import interlab.testing.Glucose;
@@ -18,21 +21,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Four roles take E691's glucose example from an empty portal to a filed report, in a real browser. */
 class GlucoseStudyIT {
     private static final String TITLE = "Glucose in serum by enzymatic photometry";
     private static final List<String> LABORATORIES = List.of(
-            "Northfield Clinical Laboratories, Minneapolis", "Instytut Chemii, Łódź", "Harbor Analytical, Seattle", "Mesa Verde Diagnostics, Tucson",
-            "Université de Saint-Aubin", "Bluegrass Reference Laboratory", "Kestrel Scientific, Leeds", "Pacific Rim Testing, Auckland");
+            "Northfield Clinical Laboratories, Minneapolis",
+            "Instytut Chemii, Łódź",
+            "Harbor Analytical, Seattle",
+            "Mesa Verde Diagnostics, Tucson",
+            "Université de Saint-Aubin",
+            "Bluegrass Reference Laboratory",
+            "Kestrel Scientific, Leeds",
+            "Pacific Rim Testing, Auckland");
 
     private Mailbox mail;
     private Chromium chromium;
@@ -62,7 +68,10 @@ class GlucoseStudyIT {
 
             String text = Screen.pdfText(report);
             Glucose.assertTable11In(text);
-            assertThat(text).contains("RR:X01-1042", "corrected from 148.30").contains(LABORATORIES).doesNotContain("DRAFT", "number pending");
+            assertThat(text)
+                    .contains("RR:X01-1042", "corrected from 148.30")
+                    .contains(LABORATORIES)
+                    .doesNotContain("DRAFT", "number pending");
             coordinator.sees(Digests.of(report));
             assertThat(portal.output()).doesNotContain("ERROR", "WARN");
         }
@@ -70,76 +79,187 @@ class GlucoseStudyIT {
 
     private void setUp(PortalProcess portal) {
         Window administrator = chromium.newWindow().open(Site.setupLink(portal)).inspect("setup");
-        administrator.fill("Your name", "Ada Lindgren").fill("E-mail", "ada@example.org").fill("Password", Site.PASSWORD).press("Create the administrator");
-        administrator.fill("Name", "Cora Whitfield").fill("E-mail", "cora@example.org").check("May create studies").press("Add the account");
-        administrator.fill("Name", "Avery Nakamura").fill("E-mail", "avery@example.org").check("May be a Results Advisor").press("Add the account");
+        administrator
+                .fill("Your name", "Ada Lindgren")
+                .fill("E-mail", "ada@example.org")
+                .fill("Password", Site.PASSWORD)
+                .press("Create the administrator");
+        administrator
+                .fill("Name", "Cora Whitfield")
+                .fill("E-mail", "cora@example.org")
+                .check("May create studies")
+                .press("Add the account");
+        administrator
+                .fill("Name", "Avery Nakamura")
+                .fill("E-mail", "avery@example.org")
+                .check("May be a Results Advisor")
+                .press("Add the account");
         coordinator = welcome("cora@example.org").inspect("home-empty");
         advisor = welcome("avery@example.org");
     }
 
     private Window welcome(String address) {
-        return chromium.newWindow().open(mail.await(address, "Your Interlab account").link()).inspect("new-password")
-                .fill("New password", Site.PASSWORD).press("Set the password");
+        return chromium.newWindow()
+                .open(mail.await(address, "Your Interlab account").link())
+                .inspect("new-password")
+                .fill("New password", Site.PASSWORD)
+                .press("Set the password");
     }
 
     private void plan() {
-        coordinator.follow("New study").press("Create the study").sees("Enter a title").inspect("new-study-problem");
-        coordinator.fill("Title", TITLE).fill("Results are due", "2099-03-31").press("Create the study").inspect("overview-new");
-        coordinator.follow("Start").fill("Designation", "X100").fill("Title", "Test Method for Glucose in Serum").fill("Version", "2025 draft")
-                .fill("Committee", "Committee X01 on Clinical Chemistry").press("Save");
-        coordinator.follow("Start").fill("Name", "Glucose").fill("Unit", "mg/dL").press("Add the property").menu("Overview").follow("Start");
+        coordinator
+                .follow("New study")
+                .press("Create the study")
+                .sees("Enter a title")
+                .inspect("new-study-problem");
+        coordinator
+                .fill("Title", TITLE)
+                .fill("Results are due", "2099-03-31")
+                .press("Create the study")
+                .inspect("overview-new");
+        coordinator
+                .follow("Start")
+                .fill("Designation", "X100")
+                .fill("Title", "Test Method for Glucose in Serum")
+                .fill("Version", "2025 draft")
+                .fill("Committee", "Committee X01 on Clinical Chemistry")
+                .press("Save");
+        coordinator
+                .follow("Start")
+                .fill("Name", "Glucose")
+                .fill("Unit", "mg/dL")
+                .press("Add the property")
+                .menu("Overview")
+                .follow("Start");
         for (int level : List.of(40, 80, 135, 195, 295)) {
-            coordinator.fill("Name", "Pooled serum " + level).fill("Nominal level", level + " mg/dL").press("Add the material");
+            coordinator
+                    .fill("Name", "Pooled serum " + level)
+                    .fill("Nominal level", level + " mg/dL")
+                    .press("Add the material");
         }
         coordinator.menu("Team").select("Results Advisor", "Avery").press("Appoint");
-        coordinator.fill("Name", "Stan Okoye").fill("E-mail", "stan@example.org").check("Statistician").press("Add to the team").inspect("team-invited");
-        statistician = chromium.newWindow().open(mail.await("stan@example.org", "Invitation").link()).inspect("invitation-team")
-                .fill("Choose a password", Site.PASSWORD).press("Accept the invitation");
-        coordinator.menu("Overview").follow("Start").fill("How to reach you", "12 Foundry Lane, Dayton\n+1 555 0142").press("Save");
-        coordinator.follow("Attachments").attach("File", "Method X100.txt", "The method".getBytes(UTF_8)).press("Attach").inspect("attachments");
+        coordinator
+                .fill("Name", "Stan Okoye")
+                .fill("E-mail", "stan@example.org")
+                .check("Statistician")
+                .press("Add to the team")
+                .inspect("team-invited");
+        statistician = chromium.newWindow()
+                .open(mail.await("stan@example.org", "Invitation").link())
+                .inspect("invitation-team")
+                .fill("Choose a password", Site.PASSWORD)
+                .press("Accept the invitation");
+        coordinator
+                .menu("Overview")
+                .follow("Start")
+                .fill("How to reach you", "12 Foundry Lane, Dayton\n+1 555 0142")
+                .press("Save");
+        coordinator
+                .follow("Attachments")
+                .attach("File", "Method X100.txt", "The method".getBytes(UTF_8))
+                .press("Attach")
+                .inspect("attachments");
     }
 
     private void recruit() {
-        String list = IntStream.rangeClosed(1, 8).mapToObj(i -> LABORATORIES.get(i - 1) + "\tSupervisor " + i + "\tlab" + i + "@example.org")
+        String list = IntStream.rangeClosed(1, 8)
+                .mapToObj(i -> LABORATORIES.get(i - 1) + "\tSupervisor " + i + "\tlab" + i + "@example.org")
                 .collect(Collectors.joining("\n"));
-        coordinator.menu("Laboratories").unfold("Invite from a pasted list").fill("Laboratories, one a line", list).press("Send the invitations");
-        coordinator.fill("Laboratory", "Busy Labs").fill("Contact", "Bo Busy").fill("E-mail", "bo@example.org").press("Send the invitation").inspect("roster-invited");
-        chromium.newWindow().open(mail.await("bo@example.org", "Invitation").link()).inspect("invitation")
-                .unfold("We cannot take part").press("Decline the invitation").sees("Thank you").inspect("declined");
+        coordinator
+                .menu("Laboratories")
+                .unfold("Invite from a pasted list")
+                .fill("Laboratories, one a line", list)
+                .press("Send the invitations");
+        coordinator
+                .fill("Laboratory", "Busy Labs")
+                .fill("Contact", "Bo Busy")
+                .fill("E-mail", "bo@example.org")
+                .press("Send the invitation")
+                .inspect("roster-invited");
+        chromium.newWindow()
+                .open(mail.await("bo@example.org", "Invitation").link())
+                .inspect("invitation")
+                .unfold("We cannot take part")
+                .press("Decline the invitation")
+                .sees("Thank you")
+                .inspect("declined");
         for (int i = 1; i <= 8; i++) {
-            supervisors.add(chromium.newWindow().open(mail.await("lab" + i + "@example.org", "Invitation").link())
-                    .fill("Telephone", "555 010" + i).fill("Delivery address", i + " Side Street").fill("Equipment", "Photometer")
-                    .fill("Who would run", "Two analysts, daily").check("The laboratory has").fill("Choose a password", Site.PASSWORD)
-                    .press("Accept the invitation").sees("Nothing to do yet"));
+            supervisors.add(chromium.newWindow()
+                    .open(mail.await("lab" + i + "@example.org", "Invitation").link())
+                    .fill("Telephone", "555 010" + i)
+                    .fill("Delivery address", i + " Side Street")
+                    .fill("Equipment", "Photometer")
+                    .fill("Who would run", "Two analysts, daily")
+                    .check("The laboratory has")
+                    .fill("Choose a password", Site.PASSWORD)
+                    .press("Accept the invitation")
+                    .sees("Nothing to do yet"));
         }
         supervisors.get(0).inspect("bench-waiting");
     }
 
     private void reviewDesign() {
-        coordinator.menu("Overview").sees("Send the design for review").follow("Start").press("Send for review");
-        advisor.open(mail.await("avery@example.org", "A design waits").link()).inspect("design-review")
-                .fill("Comment", "Say how the serum is stored.").press("Return it");
-        coordinator.open(mail.await("cora@example.org", "The design is returned").link()).sees("Say how the serum is stored.").inspect("design-returned")
-                .follow("Protocol text").fill("Handling and storage", "Keep the serum frozen at ≤ −20 °C.").press("Save").menu("Design").press("Send for review");
-        advisor.menu("Studies").follow("Review the design").sees("Keep the serum frozen").press("Approve the design");
+        coordinator
+                .menu("Overview")
+                .sees("Send the design for review")
+                .follow("Start")
+                .press("Send for review");
+        advisor.open(mail.await("avery@example.org", "A design waits").link())
+                .inspect("design-review")
+                .fill("Comment", "Say how the serum is stored.")
+                .press("Return it");
+        coordinator
+                .open(mail.await("cora@example.org", "The design is returned").link())
+                .sees("Say how the serum is stored.")
+                .inspect("design-returned")
+                .follow("Protocol text")
+                .fill("Handling and storage", "Keep the serum frozen at ≤ −20 °C.")
+                .press("Save")
+                .menu("Design")
+                .press("Send for review");
+        advisor.menu("Studies")
+                .follow("Review the design")
+                .sees("Keep the serum frozen")
+                .press("Approve the design");
     }
 
     private void ship() throws IOException {
-        coordinator.menu("Overview").follow("Start").sees("36 units of each material").inspect("samples-undrawn").press("Draw the units").inspect("samples-unshipped");
+        coordinator
+                .menu("Overview")
+                .follow("Start")
+                .sees("36 units of each material")
+                .inspect("samples-undrawn")
+                .press("Draw the units")
+                .inspect("samples-unshipped");
         assertThat(Screen.pdfText(coordinator.download("Letter"))).contains("A1 ", "E36 ");
         assertThat(Screen.pdfText(coordinator.download("Packing key"))).contains("Kestrel Scientific");
         coordinator.press("Mark as shipped");
     }
 
     private void report(int laboratory) throws IOException {
-        Window supervisor = supervisors.get(laboratory - 1).open(mail.await("lab" + laboratory + "@example.org", "on their way").link()).press("Confirm receipt");
+        Window supervisor = supervisors
+                .get(laboratory - 1)
+                .open(mail.await("lab" + laboratory + "@example.org", "on their way")
+                        .link())
+                .press("Confirm receipt");
         if (laboratory == 1) {
-            supervisor.attach("Filled-in sheet", "slips.csv", "Label,Result\nZ99,41.03\n".getBytes(UTF_8)).press("Upload and check")
-                    .sees("No result was taken").sees("Z99").inspect("sheet-problems").menu("Your laboratory");
+            supervisor
+                    .attach("Filled-in sheet", "slips.csv", "Label,Result\nZ99,41.03\n".getBytes(UTF_8))
+                    .press("Upload and check")
+                    .sees("No result was taken")
+                    .sees("Z99")
+                    .inspect("sheet-problems")
+                    .menu("Your laboratory");
         }
-        supervisor.attach("Filled-in sheet", "results.xlsx", filledIn(supervisor.download("Excel workbook"), laboratory)).press("Upload and check")
-                .sees("15 results").fill("Last day of testing", "2025-03-04").fill("Operator", "Olive Marsh")
-                .fill("Which apparatus", "Photometer at " + LABORATORIES.get(laboratory - 1)).fill("How and when", "Daily").fill("Did you depart", "No");
+        supervisor
+                .attach("Filled-in sheet", "results.xlsx", filledIn(supervisor.download("Excel workbook"), laboratory))
+                .press("Upload and check")
+                .sees("15 results")
+                .fill("Last day of testing", "2025-03-04")
+                .fill("Operator", "Olive Marsh")
+                .fill("Which apparatus", "Photometer at " + LABORATORIES.get(laboratory - 1))
+                .fill("How and when", "Daily")
+                .fill("Did you depart", "No");
         if (laboratory == 1) {
             supervisor.inspect("check-results");
         }
@@ -154,11 +274,14 @@ class GlucoseStudyIT {
             Map<String, Integer> replicates = new HashMap<>();
             for (Row row : workbook.getSheetAt(0)) {
                 if (!columns.containsKey("Label")) {
-                    row.forEach(cell -> columns.put(cell.toString().replaceFirst("^Result.*", "Result"), cell.getColumnIndex()));
+                    row.forEach(cell ->
+                            columns.put(cell.toString().replaceFirst("^Result.*", "Result"), cell.getColumnIndex()));
                 } else if (String.valueOf(row.getCell(columns.get("Label"))).matches("[A-E]\\d+")) {
-                    String material = row.getCell(columns.get("Label")).toString().substring(0, 1);
+                    String material =
+                            row.getCell(columns.get("Label")).toString().substring(0, 1);
                     row.getCell(columns.get("Result"))
-                            .setCellValue(Double.parseDouble(Glucose.result(laboratory, material, replicates.merge(material, 1, Integer::sum))));
+                            .setCellValue(Double.parseDouble(
+                                    Glucose.result(laboratory, material, replicates.merge(material, 1, Integer::sum))));
                 }
             }
             workbook.write(saved);
@@ -167,31 +290,78 @@ class GlucoseStudyIT {
     }
 
     private void inspect() {
-        coordinator.menu("Progress").follow(LABORATORIES.get(1)).unfold("Query the results").fill("Your query", "Were the units kept frozen?").press("Send the query");
-        supervisors.get(1).open(mail.await("lab2@example.org", "Query").link()).inspect("bench-query").fill("Your answer", "Yes, at −25 °C.").press("Send the answer");
-        coordinator.open(mail.await("cora@example.org", "Answer from").link()).sees("Yes, at −25 °C.").inspect("inspection-answered").menu("Progress");
+        coordinator
+                .menu("Progress")
+                .follow(LABORATORIES.get(1))
+                .unfold("Query the results")
+                .fill("Your query", "Were the units kept frozen?")
+                .press("Send the query");
+        supervisors
+                .get(1)
+                .open(mail.await("lab2@example.org", "Query").link())
+                .inspect("bench-query")
+                .fill("Your answer", "Yes, at −25 °C.")
+                .press("Send the answer");
+        coordinator
+                .open(mail.await("cora@example.org", "Answer from").link())
+                .sees("Yes, at −25 °C.")
+                .inspect("inspection-answered")
+                .menu("Progress");
         LABORATORIES.forEach(name -> coordinator.follow(name).press("Accept the results"));
         coordinator.press("Close testing");
     }
 
     private void analyze() {
-        statistician.open(mail.await("stan@example.org", "ready for analysis").link()).sees("k = 2.41").sees("k = 2.33").inspect("flags-glucose");
-        statistician.follow("material C").sees("148.3").check("Correct").select("Result to correct", "148.3").fill("Right value", "138.30")
-                .fill("Reason", "A typing error, according to the bench record.").inspect("cell-correction")
-                .press("Preview the effect").sees("7.70 → 4.32").inspect("decision-preview").press("Propose the decision");
-        coordinator.open(mail.await("cora@example.org", "A decision is proposed").link()).sees(LABORATORIES.get(3)).inspect("decision-proposed")
-                .fill("How did the laboratory confirm", "By phone, from the bench record.").press("Adopt the decision");
-        statistician.menu("Analysis").follow("material E").check("Retain").fill("Reason", "No cause was found.").press("Preview the effect").press("Propose the decision");
+        statistician
+                .open(mail.await("stan@example.org", "ready for analysis").link())
+                .sees("k = 2.41")
+                .sees("k = 2.33")
+                .inspect("flags-glucose");
+        statistician
+                .follow("material C")
+                .sees("148.3")
+                .check("Correct")
+                .select("Result to correct", "148.3")
+                .fill("Right value", "138.30")
+                .fill("Reason", "A typing error, according to the bench record.")
+                .inspect("cell-correction")
+                .press("Preview the effect")
+                .sees("7.70 → 4.32")
+                .inspect("decision-preview")
+                .press("Propose the decision");
+        coordinator
+                .open(mail.await("cora@example.org", "A decision is proposed").link())
+                .sees(LABORATORIES.get(3))
+                .inspect("decision-proposed")
+                .fill("How did the laboratory confirm", "By phone, from the bench record.")
+                .press("Adopt the decision");
+        statistician
+                .menu("Analysis")
+                .follow("material E")
+                .check("Retain")
+                .fill("Reason", "No cause was found.")
+                .press("Preview the effect")
+                .press("Propose the decision");
         coordinator.menu("Overview").follow("Start").press("Adopt the decision");
-        statistician.menu("Overview").follow("Start").press("Save the statement").follow("final review").press("Send for final review");
+        statistician
+                .menu("Overview")
+                .follow("Start")
+                .press("Save the statement")
+                .follow("final review")
+                .press("Send for final review");
     }
 
     private byte[] approveAndFile() throws IOException {
-        advisor.open(mail.await("avery@example.org", "A statement waits").link()).inspect("final-review-advisor");
+        advisor.open(mail.await("avery@example.org", "A statement waits").link())
+                .inspect("final-review-advisor");
         assertThat(Screen.pdfText(advisor.download("Read the report"))).contains("DRAFT", "number pending");
         advisor.press("Approve the statement");
-        coordinator.open(mail.await("cora@example.org", "The statement is approved").link()).inspect("report-approved")
-                .fill("Report number", "RR:X01-1042").press("File the report");
+        coordinator
+                .open(mail.await("cora@example.org", "The statement is approved")
+                        .link())
+                .inspect("report-approved")
+                .fill("Report number", "RR:X01-1042")
+                .press("File the report");
         mail.await("lab8@example.org", "The report is filed");
         return coordinator.download("Download the report");
     }

@@ -2,6 +2,7 @@ package interlab.accounts;
 
 import interlab.audit.Author;
 import interlab.platform.Digests;
+import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import io.quarkus.elytron.security.common.BcryptUtil;
 
 /** A person. Roles belong to studies; only the site-wide rights are here. */
 @Entity
@@ -46,7 +46,8 @@ public class Account extends PanacheEntityBase {
 
     /** For a change that someone else may be making too. */
     public static Account locked(UUID id) {
-        return Account.<Account>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(NotFoundException::new);
+        return Account.<Account>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                .orElseThrow(NotFoundException::new);
     }
 
     public static List<Account> byName() {

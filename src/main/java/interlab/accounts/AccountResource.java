@@ -6,6 +6,7 @@ import interlab.web.Browser;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,7 +14,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import io.smallrye.common.annotation.Blocking;
 
 @Path("/account")
 public class AccountResource {
@@ -53,7 +53,11 @@ public class AccountResource {
     @Path("password")
     @Blocking
     public Response changePassword(@Context Form form) {
-        throttle.attempt("password " + QuarkusTransaction.requiringNew().call(() -> visitor.account().id()), 10);
+        throttle.attempt(
+                "password "
+                        + QuarkusTransaction.requiringNew()
+                                .call(() -> visitor.account().id()),
+                10);
         QuarkusTransaction.requiringNew().run(() -> {
             Account account = visitor.account();
             if (!account.accepts(form.raw("currentPassword"))) {

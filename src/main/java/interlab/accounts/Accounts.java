@@ -7,6 +7,7 @@ import interlab.mail.Links;
 import interlab.mail.Outbox;
 import interlab.platform.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
+
 /** What happens to an account. Whatever an administrator does is audited and told to the owner. */
 @ApplicationScoped
 public class Accounts {
@@ -97,12 +98,14 @@ public class Accounts {
     }
 
     void mailResetLink(String email) {
-        Account.withEmail(email).filter(account -> account.rights().active()).ifPresent(account -> outbox.write(
-                email,
-                "Choose a new Interlab password",
-                "Someone asked for a new password for your Interlab account. If it was not you, there is nothing to"
-                        + " do. Otherwise choose one within two hours:",
-                links.create(Link.Purpose.RESET, account.id())));
+        Account.withEmail(email)
+                .filter(account -> account.rights().active())
+                .ifPresent(account -> outbox.write(
+                        email,
+                        "Choose a new Interlab password",
+                        "Someone asked for a new password for your Interlab account. If it was not you, there is nothing to"
+                                + " do. Otherwise choose one within two hours:",
+                        links.create(Link.Purpose.RESET, account.id())));
     }
 
     private static Account add(Person person) {

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.UUID;
+
 /** A new portal has no account and no default password, only a link that is printed where it was started. */
 @Unremovable
 @ApplicationScoped

@@ -7,6 +7,7 @@ import interlab.web.Browser;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -14,7 +15,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
-import io.smallrye.common.annotation.Blocking;
 
 @Path("/password")
 public class PasswordResource {
@@ -52,14 +52,16 @@ public class PasswordResource {
         throttle.attempt("reset from " + browser.address(), 30);
         throttle.attempt("reset " + email, 3);
         QuarkusTransaction.requiringNew().run(() -> accounts.mailResetLink(email));
-        return browser.done("/sign-in", "If that address has an account, a link is on its way. It works for two hours.");
+        return browser.done(
+                "/sign-in", "If that address has an account, a link is on its way. It works for two hours.");
     }
 
     @GET
     @Path("{token}")
     @Transactional
     public TemplateInstance page(@RestPath String token) {
-        return Templates.newPassword(Account.withId(links.open(Link.Purpose.RESET, token).subjectId()));
+        return Templates.newPassword(
+                Account.withId(links.open(Link.Purpose.RESET, token).subjectId()));
     }
 
     @POST

@@ -4,11 +4,15 @@ import interlab.forms.Form;
 import interlab.platform.Digests;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** What an administrator grants. None of it opens a study. */
 public record Rights(boolean active, boolean administrator, boolean mayCreateStudies, boolean mayAdvise) {
     public static Rights read(Form form) {
         return new Rights(
-                !form.checked("suspended"), form.checked("administrator"), form.checked("creates"), form.checked("advises"));
+                !form.checked("suspended"),
+                form.checked("administrator"),
+                form.checked("creates"),
+                form.checked("advises"));
     }
 
     public boolean suspended() {

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** One signed-in browser. Deleting the row makes every copy of its cookie worthless. */
 @Entity
 @Immutable

@@ -9,6 +9,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
 /** Sends a stranger to sign in and back again. A form whose sign-in ran out keeps its input. */
 @Singleton
 public final class SignInRedirect {
@@ -23,7 +24,8 @@ public final class SignInRedirect {
     @ServerExceptionMapper(Visitor.SignInRequired.class)
     Response toSignIn() {
         String next = browser.posted()
-                ? kept.keep(List.of(new Problem("", "You had been signed out, so nothing was saved. Send the form again.")))
+                ? kept.keep(List.of(
+                                new Problem("", "You had been signed out, so nothing was saved. Send the form again.")))
                         .orElse("/")
                 : browser.page();
         return Browser.redirect(

@@ -5,9 +5,11 @@ import interlab.forms.Form;
 import interlab.forms.Refusal;
 import interlab.platform.Digests;
 import interlab.web.Browser;
+import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -17,8 +19,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import io.quarkus.elytron.security.common.BcryptUtil;
-import io.smallrye.common.annotation.Blocking;
 
 @Path("/")
 public class SignInResource {
@@ -68,7 +68,8 @@ public class SignInResource {
     @Transactional
     public Response signOut(@Context Form form) {
         visitor.signOut();
-        return browser.done(form.checked("_next") ? Browser.local(form.raw("_next")) : "/sign-in", "You are signed out.");
+        return browser.done(
+                form.checked("_next") ? Browser.local(form.raw("_next")) : "/sign-in", "You are signed out.");
     }
 
     private static Account authenticate(String email, String password) {

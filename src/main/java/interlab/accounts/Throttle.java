@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+
 /** Counts attempts in the database, before they are judged, so that parallel guesses cannot slip through. */
 @ApplicationScoped
 class Throttle {
@@ -25,14 +26,17 @@ class Throttle {
     @Transactional(value = Transactional.TxType.REQUIRES_NEW, dontRollbackOn = Refusal.class)
     void attempt(String key, int limit) {
         Instant now = clock.instant();
-        database.createNativeQuery("delete from throttle where ends_at <= ?1").setParameter(1, now).executeUpdate();
+        database.createNativeQuery("delete from throttle where ends_at <= ?1")
+                .setParameter(1, now)
+                .executeUpdate();
         Number attempts = (Number) database.createNativeQuery("insert into throttle values (?1, ?2, 1) on conflict"
                         + " (key_hash) do update set attempts = throttle.attempts + 1 returning attempts")
                 .setParameter(1, Digests.of(key))
                 .setParameter(2, now.plus(WINDOW))
                 .getSingleResult();
         if (attempts.intValue() > limit) {
-            throw new Refusal("There have been too many attempts. Wait " + WINDOW.toMinutes() + " minutes and try again.");
+            throw new Refusal(
+                    "There have been too many attempts. Wait " + WINDOW.toMinutes() + " minutes and try again.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The person behind this request, if they are signed in. */
 @Named
 @RequestScoped
@@ -33,7 +34,9 @@ public class Visitor {
 
     public Optional<Account> signedIn() {
         Optional<Account> account = browser.cookie(COOKIE).flatMap(token -> SignIn.account(token, clock.instant()));
-        badge = account.map(found -> new Badge(found.name(), found.email(), found.rights().administrator())).orElse(null);
+        badge = account.map(found ->
+                        new Badge(found.name(), found.email(), found.rights().administrator()))
+                .orElse(null);
         return account;
     }
 

@@ -23,6 +23,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/admin/accounts")
 @Transactional
 public class AdministrationResource {
@@ -42,7 +43,8 @@ public class AdministrationResource {
     private final Settings settings;
     private final Browser browser;
 
-    AdministrationResource(Visitor visitor, Accounts accounts, HandOvers handOvers, Settings settings, Browser browser) {
+    AdministrationResource(
+            Visitor visitor, Accounts accounts, HandOvers handOvers, Settings settings, Browser browser) {
         this.visitor = visitor;
         this.accounts = accounts;
         this.handOvers = handOvers;
@@ -73,7 +75,9 @@ public class AdministrationResource {
         return Templates.account(
                 account,
                 Membership.of(account).stream()
-                        .map(held -> new Option(held.id(), held.role().label() + " in " + held.study().title()))
+                        .map(held -> new Option(
+                                held.id(),
+                                held.role().label() + " in " + held.study().title()))
                         .toList(),
                 Account.byName().stream()
                         .filter(other -> !other.equals(account) && !other.equals(administrator))

@@ -11,6 +11,7 @@ import interlab.study.Study;
 import interlab.team.Invitations;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.UUID;
+
 /** Passes a role on when someone leaves. */
 @ApplicationScoped
 public class HandOvers {
@@ -30,7 +31,8 @@ public class HandOvers {
         Study study = Access.lock(membership.studyId());
         Role role = membership.role();
         if (to.equals(administrator) || to.equals(from) || !to.rights().active()) {
-            throw new Refusal("successor", "Choose another active account. An administrator cannot take a role this way.");
+            throw new Refusal(
+                    "successor", "Choose another active account. An administrator cannot take a role this way.");
         }
         if (role == Role.ADVISOR && !to.rights().mayAdvise()) {
             throw new Refusal("successor", to.name() + " may not be a Results Advisor. Grant that right first.");
@@ -38,12 +40,17 @@ public class HandOvers {
         Invitations.conflict(study, to.email(), role).ifPresent(conflict -> {
             throw new Refusal("successor", conflict);
         });
-        if (role == Role.SUPERVISOR && !study.dataClosed() && Membership.holders(study, Role.TASK_GROUP).contains(from)) {
-            throw new Refusal("membership", "Hand over the task group role first, or it would open all results to " + from.name() + ".");
+        if (role == Role.SUPERVISOR
+                && !study.dataClosed()
+                && Membership.holders(study, Role.TASK_GROUP).contains(from)) {
+            throw new Refusal(
+                    "membership",
+                    "Hand over the task group role first, or it would open all results to " + from.name() + ".");
         }
         Membership.grant(study, to, role, membership.laboratoryId());
         membership.delete();
-        String what = "Handed the role of " + role.label() + " in “" + study.title() + "” from " + from.name() + " to " + to.name();
+        String what = "Handed the role of " + role.label() + " in “" + study.title() + "” from " + from.name() + " to "
+                + to.name();
         audit.ofStudy(study.id(), administrator.author(), what, "", role == Role.SUPERVISOR);
         accounts.tell(administrator, from, what);
         accounts.tell(administrator, to, what);

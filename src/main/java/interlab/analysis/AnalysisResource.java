@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+
 @Path("/studies/{study}")
 @Transactional
 public class AnalysisResource {
@@ -27,9 +28,15 @@ public class AnalysisResource {
         static native TemplateInstance empty(Actor actor);
 
         static native TemplateInstance flags(
-                Actor actor, Design design, Property property, PropertyAnalysis figures, List<FlaggedCell> cells, List<FlaggedCell> openElsewhere);
+                Actor actor,
+                Design design,
+                Property property,
+                PropertyAnalysis figures,
+                List<FlaggedCell> cells,
+                List<FlaggedCell> openElsewhere);
 
-        static native TemplateInstance blocks(Actor actor, Design design, Property property, String view, List<Block> blocks);
+        static native TemplateInstance blocks(
+                Actor actor, Design design, Property property, String view, List<Block> blocks);
     }
 
     private final Access access;
@@ -49,9 +56,13 @@ public class AnalysisResource {
         Property chosen = analysis.design().propertyOrFirst(property);
         List<FlaggedCell> elsewhere = FlaggedCell.of(analysis).stream()
                 .filter(cell -> cell.open() && !cell.property().equals(chosen))
-                .collect(Collectors.toMap(FlaggedCell::property, Function.identity(), (first, later) -> first, LinkedHashMap::new))
-                .values().stream().toList();
-        return Templates.flags(actor, analysis.design(), chosen, analysis.of(chosen), FlaggedCell.of(analysis, chosen), elsewhere);
+                .collect(Collectors.toMap(
+                        FlaggedCell::property, Function.identity(), (first, later) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
+        return Templates.flags(
+                actor, analysis.design(), chosen, analysis.of(chosen), FlaggedCell.of(analysis, chosen), elsewhere);
     }
 
     @GET
@@ -66,7 +77,8 @@ public class AnalysisResource {
         return show(study, property, "worksheets", PropertyAnalysis::worksheets);
     }
 
-    private TemplateInstance show(long study, @Nullable Integer property, String view, Function<PropertyAnalysis, List<Block>> part) {
+    private TemplateInstance show(
+            long study, @Nullable Integer property, String view, Function<PropertyAnalysis, List<Block>> part) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         StudyAnalysis analysis = new StudyAnalysis(actor.study());
         if (analysis.data().empty()) {

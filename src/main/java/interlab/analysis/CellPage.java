@@ -18,13 +18,24 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** One laboratory's raw results on one material, with all that is known about them. */
-public record CellPage(StudyAnalysis analysis, Property property, Target cell, Material material, List<Datum> results, Optional<Notes> notes) {
+public record CellPage(
+        StudyAnalysis analysis,
+        Property property,
+        Target cell,
+        Material material,
+        List<Datum> results,
+        Optional<Notes> notes) {
 
     static CellPage of(StudyAnalysis analysis, int propertyId, String laboratory, String material) {
         Property property = analysis.design().property(propertyId);
         Target cell = Target.cell(property, laboratory, material);
-        if (analysis.data().lastSubmission(cell.wholeLaboratory(Target.ALL_PROPERTIES), analysis.design().properties()) == 0) {
+        if (analysis.data()
+                        .lastSubmission(
+                                cell.wholeLaboratory(Target.ALL_PROPERTIES),
+                                analysis.design().properties())
+                == 0) {
             throw new NotFoundException();
         }
         return new CellPage(
@@ -32,12 +43,16 @@ public record CellPage(StudyAnalysis analysis, Property property, Target cell, M
                 property,
                 cell,
                 analysis.design().lettered(material).orElseThrow(NotFoundException::new),
-                analysis.of(property).data().results().stream().filter(cell::covers).toList(),
+                analysis.of(property).data().results().stream()
+                        .filter(cell::covers)
+                        .toList(),
                 Optional.ofNullable(Notes.released(analysis.study()).get(laboratory)));
     }
 
     public Optional<FlaggedCell> flagged() {
-        return FlaggedCell.of(analysis, property).stream().filter(each -> cell.covers(each.laboratory(), each.material())).findFirst();
+        return FlaggedCell.of(analysis, property).stream()
+                .filter(each -> cell.covers(each.laboratory(), each.material()))
+                .findFirst();
     }
 
     public List<Ruling> rulings() {
@@ -48,7 +63,8 @@ public record CellPage(StudyAnalysis analysis, Property property, Target cell, M
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Datum result : results) {
             Stream<String> replaced = analysis.data().versions(property).stream()
-                    .filter(version -> !version.current() && cell.result(result.replicate()).covers(version.datum()))
+                    .filter(version -> !version.current()
+                            && cell.result(result.replicate()).covers(version.datum()))
                     .map(version -> "first sent as " + version.datum().text());
             String history = Stream.of(
                             replaced,
@@ -59,10 +75,15 @@ public record CellPage(StudyAnalysis analysis, Property property, Target cell, M
                     .collect(Collectors.joining("; "));
             rows.add(Table.row("Result " + result.replicate(), result.text(), history));
         }
+        boolean noted = rows.stream().anyMatch(row -> !row.get(2).text().isEmpty());
         return new Table(
                 Text.plain(""),
-                List.of(Table.Column.words("Replicate"), Table.Column.figures(property.heading()), Table.Column.words("Note")),
-                rows,
+                List.of(
+                                Table.Column.words("Replicate"),
+                                Table.Column.figures(property.heading()),
+                                Table.Column.words("Note"))
+                        .subList(0, noted ? 3 : 2),
+                rows.stream().map(row -> row.subList(0, noted ? 3 : 2)).toList(),
                 List.of());
     }
 
@@ -70,13 +91,19 @@ public record CellPage(StudyAnalysis analysis, Property property, Target cell, M
     public List<Block> worksheet() {
         return analysis.of(property).worksheets().stream()
                 .filter(block -> !(block instanceof Table table)
-                        || table.rows().stream().flatMap(List::stream).map(Table.Entry::origin).filter(Objects::nonNull)
+                        || table.rows().stream()
+                                .flatMap(List::stream)
+                                .map(Table.Entry::origin)
+                                .filter(Objects::nonNull)
                                 .anyMatch(origin -> origin.material().equals(cell.material())))
                 .toList();
     }
 
     public List<Option> replicates() {
-        return results.stream().map(result -> new Option(result.replicate(), "Result " + result.replicate() + " (" + result.text() + ")")).toList();
+        return results.stream()
+                .map(result ->
+                        new Option(result.replicate(), "Result " + result.replicate() + " (" + result.text() + ")"))
+                .toList();
     }
 
     public List<Option> extents() {
@@ -87,7 +114,8 @@ public record CellPage(StudyAnalysis analysis, Property property, Target cell, M
         extents.add(new Option("laboratory", "Laboratory " + cell.laboratory() + " on every material" + only));
         extents.add(new Option("material", "Material " + cell.material() + " in every laboratory" + only));
         if (design.properties().size() > 1) {
-            extents.add(new Option("laboratory-everywhere", "Laboratory " + cell.laboratory() + ", for every property"));
+            extents.add(
+                    new Option("laboratory-everywhere", "Laboratory " + cell.laboratory() + ", for every property"));
             extents.add(new Option("material-everywhere", "Material " + cell.material() + ", for every property"));
         }
         return extents;
@@ -95,8 +123,15 @@ public record CellPage(StudyAnalysis analysis, Property property, Target cell, M
 
     public List<Option> grounds() {
         return analysis.study().practice().grounds().stream()
-                .map(ground -> new Option(ground.key(), ground.description(), "Section " + ground.section() + ". For a "
-                        + ground.scopes().stream().sorted().map(scope -> scope.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(" or a ")) + "."))
+                .map(ground -> new Option(
+                        ground.key(),
+                        ground.description(),
+                        "Section " + ground.section() + ". For a "
+                                + ground.scopes().stream()
+                                        .sorted()
+                                        .map(scope -> scope.name().toLowerCase(Locale.ROOT))
+                                        .collect(Collectors.joining(" or a "))
+                                + "."))
                 .toList();
     }
 

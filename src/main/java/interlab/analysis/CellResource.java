@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** From a cell's raw results, through a preview of the effect, to a proposed decision. */
 @Path("/studies/{study}/cells/{property}/{laboratory}/{material}")
 @Transactional
@@ -32,7 +33,12 @@ public class CellResource {
         static native TemplateInstance cell(Actor actor, CellPage page, Optional<Laboratory> named);
 
         static native TemplateInstance preview(
-                Actor actor, CellPage page, Proposal proposal, Optional<Table> effect, Map<String, String> fields, int seen);
+                Actor actor,
+                CellPage page,
+                Proposal proposal,
+                Optional<Table> effect,
+                Map<String, String> fields,
+                int seen);
     }
 
     private final Access access;
@@ -46,16 +52,24 @@ public class CellResource {
     }
 
     @GET
-    public TemplateInstance page(@RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material) {
+    public TemplateInstance page(
+            @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         CellPage page = CellPage.of(new StudyAnalysis(actor.study()), property, laboratory, material);
-        return Templates.cell(actor, page, actor.may(Action.SEE_KEY) ? Optional.of(Laboratory.coded(actor, laboratory)) : Optional.empty());
+        return Templates.cell(
+                actor,
+                page,
+                actor.may(Action.SEE_KEY) ? Optional.of(Laboratory.coded(actor, laboratory)) : Optional.empty());
     }
 
     @POST
     @Path("preview")
     public TemplateInstance preview(
-            @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material, @Context Form form) {
+            @RestPath long study,
+            @RestPath int property,
+            @RestPath String laboratory,
+            @RestPath String material,
+            @Context Form form) {
         Actor actor = access.view(study, Action.PROPOSE_DECISION);
         CellPage page = CellPage.of(new StudyAnalysis(actor.study()), property, laboratory, material);
         Proposal proposal = form.valid(Proposal.read(form, page.cell(), page.property()));
@@ -67,7 +81,11 @@ public class CellResource {
 
     @POST
     public Response propose(
-            @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material, @Context Form form) {
+            @RestPath long study,
+            @RestPath int property,
+            @RestPath String laboratory,
+            @RestPath String material,
+            @Context Form form) {
         Actor actor = access.change(study, Action.PROPOSE_DECISION);
         if (form.raw("_then").equals("change")) {
             throw new Refusal(List.of());
@@ -79,6 +97,8 @@ public class CellResource {
             decisions.adopt(actor, number, "");
             return browser.done(actor.url() + "/analysis?property=" + property, "Decision " + number + " is adopted.");
         }
-        return browser.done(actor.url() + "/decisions/" + number, "The decision is proposed. It counts once the coordinator adopts it.");
+        return browser.done(
+                actor.url() + "/decisions/" + number,
+                "The decision is proposed. It counts once the coordinator adopts it.");
     }
 }

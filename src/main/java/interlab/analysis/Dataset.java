@@ -6,6 +6,7 @@ import interlab.design.Property;
 import interlab.practices.Datum;
 import interlab.results.AcceptedResult;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** A study's accepted results before any decision, by property. */
 public final class Dataset {
     /** One version of a result. */
@@ -21,19 +23,40 @@ public final class Dataset {
     private final Map<Integer, List<Version>> byProperty = new HashMap<>();
 
     Dataset(Design design, List<AcceptedResult> history) {
-        Map<Integer, String> letters = design.materials().stream().collect(Collectors.toMap(Material::id, Material::letter));
+        Map<Integer, String> letters =
+                design.materials().stream().collect(Collectors.toMap(Material::id, Material::letter));
+        Map<Integer, Integer> asked =
+                design.properties().stream().collect(Collectors.toMap(Property::id, Property::decimals));
+        Map<List<Integer>, Integer> given = new HashMap<>();
+        for (AcceptedResult result : history) {
+            given.merge(
+                    List.of(result.propertyId(), result.code()),
+                    result.value() == null ? 0 : result.value().scale(),
+                    Math::max);
+        }
         for (int i = 0; i < history.size(); i++) {
             AcceptedResult result = history.get(i);
+            // A workbook drops trailing zeros. They come back as far as the laboratory's other results have places.
+            int places = Math.min(
+                    asked.getOrDefault(result.propertyId(), 0),
+                    given.getOrDefault(List.of(result.propertyId(), result.code()), 0));
+            BigDecimal value = result.value();
             Datum datum = new Datum(
                     result.laboratory(),
                     Objects.requireNonNull(letters.get(result.materialId())),
                     result.replicate(),
-                    shown(result.text(), result.value()),
-                    result.value(),
+                    shown(
+                            result.text(),
+                            value == null
+                                    ? null
+                                    : value.setScale(Math.max(places, value.scale()), RoundingMode.UNNECESSARY)),
+                    value,
                     false,
                     null);
             boolean current = i + 1 == history.size() || !history.get(i + 1).sameSlot(result);
-            byProperty.computeIfAbsent(result.propertyId(), id -> new ArrayList<>()).add(new Version(datum, result.submission(), current));
+            byProperty
+                    .computeIfAbsent(result.propertyId(), id -> new ArrayList<>())
+                    .add(new Version(datum, result.submission(), current));
         }
     }
 
@@ -48,7 +71,10 @@ public final class Dataset {
     }
 
     public List<Datum> results(Property property) {
-        return versions(property).stream().filter(Version::current).map(Version::datum).toList();
+        return versions(property).stream()
+                .filter(Version::current)
+                .map(Version::datum)
+                .toList();
     }
 
     public boolean empty() {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+
 /** A proposal on its way: proposed, adopted by the coordinator for the task group, then approved or refused. */
 @Entity
 public class Decision extends PanacheEntityBase {
@@ -77,15 +78,19 @@ public class Decision extends PanacheEntityBase {
 
     /** The advisor's word or a withdrawal. An approved decision can still be withdrawn, while the analysis is open. */
     void close(Actor actor, State outcome, String comment) {
-        move(outcome, outcome == State.WITHDRAWN ? Set.of(State.PROPOSED, State.ADOPTED, State.APPROVED) : Set.of(State.ADOPTED));
+        move(
+                outcome,
+                outcome == State.WITHDRAWN
+                        ? Set.of(State.PROPOSED, State.ADOPTED, State.APPROVED)
+                        : Set.of(State.ADOPTED));
         this.closedBy = actor.name();
         this.comment = comment;
     }
 
     private void move(State next, Set<State> from) {
         if (!from.contains(state)) {
-            throw new Refusal("Decision " + number + " is " + state.label.toLowerCase(Locale.ROOT) + ", so it cannot be "
-                    + next.label.toLowerCase(Locale.ROOT) + " now.");
+            throw new Refusal("Decision " + number + " is " + state.label.toLowerCase(Locale.ROOT)
+                    + ", so it cannot be " + next.label.toLowerCase(Locale.ROOT) + " now.");
         }
         state = next;
     }

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class DecisionResource {
@@ -25,7 +26,8 @@ public class DecisionResource {
     static class Templates {
         static native TemplateInstance decisions(Actor actor, List<Ruling> rulings, Optional<Table> effect);
 
-        static native TemplateInstance decision(Actor actor, Ruling ruling, Optional<Table> effect, Optional<Laboratory> named);
+        static native TemplateInstance decision(
+                Actor actor, Ruling ruling, Optional<Table> effect, Optional<Laboratory> named);
     }
 
     private final Access access;
@@ -43,7 +45,8 @@ public class DecisionResource {
     public TemplateInstance list(@RestPath long study) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         StudyAnalysis analysis = new StudyAnalysis(actor.study());
-        return Templates.decisions(actor, analysis.rulings(), Effects.ofAll(analysis, Proposal.Kind.EXCLUDE, "Effect of all exclusions"));
+        return Templates.decisions(
+                actor, analysis.rulings(), Effects.ofAll(analysis, Proposal.Kind.EXCLUDE, "Effect of all exclusions"));
     }
 
     @GET

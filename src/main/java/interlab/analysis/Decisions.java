@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+
 /** Statistics flag; people decide. No result leaves the analysis without a named person and a reason. */
 @ApplicationScoped
 public class Decisions {
@@ -31,15 +32,21 @@ public class Decisions {
         Study study = actor.require(Action.PROPOSE_DECISION);
         Refusal.ifBlank(proposal.reason(), "reason", "Give the reason. The report prints it.");
         Redaction.refuseNames(actor, "reason", proposal.reason());
-        int basedOn = analysis.data().lastSubmission(proposal.target(), analysis.design().properties());
+        int basedOn = analysis.data()
+                .lastSubmission(proposal.target(), analysis.design().properties());
         if (basedOn == 0) {
             throw new Refusal("There is no such result. Choose one that the laboratory has sent.");
         }
-        if (proposal.excludes() && study.practice().grounds().stream().noneMatch(ground ->
-                ground.key().equals(proposal.ground()) && ground.scopes().contains(proposal.target().scope()))) {
-            throw new Refusal("ground", study.practice().designation() + " does not allow "
-                    + proposal.target().describe(analysis.design()) + " to be excluded on this ground. Choose another"
-                    + " ground, or exclude something else.");
+        if (proposal.excludes()
+                && study.practice().grounds().stream()
+                        .noneMatch(ground -> ground.key().equals(proposal.ground())
+                                && ground.scopes().contains(proposal.target().scope()))) {
+            throw new Refusal(
+                    "ground",
+                    study.practice().designation() + " does not allow "
+                            + proposal.target().describe(analysis.design())
+                            + " to be excluded on this ground. Choose another"
+                            + " ground, or exclude something else.");
         }
         refuseRival(analysis, proposal, rival -> rival.inForce() || (rival.proposed() && rival.is(proposal.kind())));
         requireOpenData(study, proposal);
@@ -70,7 +77,10 @@ public class Decisions {
         requireOpenData(study, proposal);
         ruling.decision().adopt(actor, proposal.corrects() ? confirmation : "");
         if (proposal.corrects()) {
-            Refusal.ifBlank(confirmation, "confirmation", "Say how the laboratory confirmed the value. Ask it first, if you have not.");
+            Refusal.ifBlank(
+                    confirmation,
+                    "confirmation",
+                    "Say how the laboratory confirmed the value. Ask it first, if you have not.");
             journal.confide(actor, "Recorded the laboratory’s confirmation for decision " + number, confirmation);
         }
         if (ruling.is(Proposal.Kind.RETEST)) {
@@ -93,7 +103,11 @@ public class Decisions {
     }
 
     public void approve(Actor actor, int number, String comment) {
-        close(actor, current(new StudyAnalysis(actor.require(Action.REVIEW_DECISION)), number), Decision.State.APPROVED, comment);
+        close(
+                actor,
+                current(new StudyAnalysis(actor.require(Action.REVIEW_DECISION)), number),
+                Decision.State.APPROVED,
+                comment);
     }
 
     void refuse(Actor actor, int number, String comment) {
@@ -115,13 +129,15 @@ public class Decisions {
         ruling.decision().close(actor, outcome, comment);
         String what = "Decision " + ruling.number() + " is " + outcome.label().toLowerCase(Locale.ROOT);
         journal.record(actor, what, comment);
-        journal.tell(actor, ANALYSTS, what, (ruling.title() + ".\n\n" + comment).strip(), "/decisions/" + ruling.number());
+        journal.tell(
+                actor, ANALYSTS, what, (ruling.title() + ".\n\n" + comment).strip(), "/decisions/" + ruling.number());
     }
 
     private static Ruling current(StudyAnalysis analysis, int number) {
         Ruling ruling = analysis.ruling(number);
         if (ruling.overtaken()) {
-            throw new Refusal("Decision " + number + " has lapsed, since the laboratory has sent new results. Look at those instead.");
+            throw new Refusal("Decision " + number
+                    + " has lapsed, since the laboratory has sent new results. Look at those instead.");
         }
         return ruling;
     }
@@ -129,11 +145,13 @@ public class Decisions {
     /** Correcting a result and excluding it can go together. Any other two decisions on the same data cannot. */
     private static void refuseRival(StudyAnalysis analysis, Proposal proposal, Predicate<Ruling> counts) {
         analysis.rulings().stream()
-                .filter(other -> other.proposal().target().equals(proposal.target()) && other.proposal().corrects() == proposal.corrects())
+                .filter(other -> other.proposal().target().equals(proposal.target())
+                        && other.proposal().corrects() == proposal.corrects())
                 .filter(counts)
                 .findFirst()
                 .ifPresent(rival -> {
-                    throw new Refusal("Decision " + rival.number() + " (" + rival.title() + ") is about the same data. Withdraw it first.");
+                    throw new Refusal("Decision " + rival.number() + " (" + rival.title()
+                            + ") is about the same data. Withdraw it first.");
                 });
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** What decisions do to r and R. */
 public final class Effects {
     private Effects() {}
@@ -17,23 +18,34 @@ public final class Effects {
     /** The figures without and with one decision, all others in force staying as they are. */
     public static Optional<Table> of(StudyAnalysis analysis, Proposal proposal) {
         List<Proposal> others = analysis.inForce().stream()
-                .filter(other -> other.kind() != proposal.kind() || !other.target().equals(proposal.target()))
+                .filter(other ->
+                        other.kind() != proposal.kind() || !other.target().equals(proposal.target()))
                 .toList();
-        return compare(analysis, others, Stream.concat(others.stream(), Stream.of(proposal)).toList(), "Effect on the precision");
+        return compare(
+                analysis,
+                others,
+                Stream.concat(others.stream(), Stream.of(proposal)).toList(),
+                "Effect on the precision");
     }
 
     /** The figures without and with all decisions in force of one kind. */
     public static Optional<Table> ofAll(StudyAnalysis analysis, Proposal.Kind kind, String caption) {
-        List<Proposal> others = analysis.inForce().stream().filter(other -> other.kind() != kind).toList();
+        List<Proposal> others = analysis.inForce().stream()
+                .filter(other -> other.kind() != kind)
+                .toList();
         return compare(analysis, others, analysis.inForce(), caption);
     }
 
     /** Only the materials whose figures differ. */
-    private static Optional<Table> compare(StudyAnalysis analysis, List<Proposal> without, List<Proposal> with, String caption) {
+    private static Optional<Table> compare(
+            StudyAnalysis analysis, List<Proposal> without, List<Proposal> with, String caption) {
         List<Property> properties = analysis.design().properties();
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Property property : properties) {
-            if (with.stream().noneMatch(each -> !without.contains(each) && each.changesData() && each.target().concerns(property))) {
+            if (with.stream()
+                    .noneMatch(each -> !without.contains(each)
+                            && each.changesData()
+                            && each.target().concerns(property))) {
                 continue;
             }
             List<Precision> after = analysis.of(property, with).precision();
@@ -41,7 +53,8 @@ public final class Effects {
                 Precision now = after.stream()
                         .filter(each -> each.material().equals(before.material()))
                         .findFirst()
-                        .orElse(new Precision(before.material(), 0, Rounding.MISSING, Rounding.MISSING, Rounding.MISSING));
+                        .orElse(new Precision(
+                                before.material(), 0, Rounding.MISSING, Rounding.MISSING, Rounding.MISSING));
                 if (!now.equals(before)) {
                     rows.add(Table.row(
                             before.material() + (properties.size() > 1 ? ", " + property.name() : ""),
@@ -56,9 +69,12 @@ public final class Effects {
                         Stream.of(Table.Column.words("Material")),
                         Stream.of("Laboratories", "Average", "r", "R").map(Table.Column::figures))
                 .toList();
-        Text key = Text.plain("Before → after. r and R are the 95 % repeatability and reproducibility limits. Figures that"
-                + " are not listed stay as they are.");
-        return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(Text.plain(caption), columns, rows, List.of(key)));
+        Text key =
+                Text.plain("Before → after. r and R are the 95 % repeatability and reproducibility limits. Figures that"
+                        + " are not listed stay as they are.");
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Table(Text.plain(caption), columns, rows, List.of(key)));
     }
 
     private static String change(Precision before, Precision after, Function<Precision, String> figure) {

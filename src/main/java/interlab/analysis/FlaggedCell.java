@@ -9,19 +9,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /** A cell that the practice's tests single out, with what has been decided about it. */
-public record FlaggedCell(Property property, String laboratory, String material, List<Flag> flags, List<Ruling> rulings) {
+public record FlaggedCell(
+        Property property, String laboratory, String material, List<Flag> flags, List<Ruling> rulings) {
 
     public static List<FlaggedCell> of(StudyAnalysis analysis) {
-        return analysis.design().properties().stream().flatMap(property -> of(analysis, property).stream()).toList();
+        return analysis.design().properties().stream()
+                .flatMap(property -> of(analysis, property).stream())
+                .toList();
     }
 
     static List<FlaggedCell> of(StudyAnalysis analysis, Property property) {
         Map<Origin, List<Flag>> byCell = analysis.of(property).flags().stream()
-                .collect(Collectors.groupingBy(flag -> new Origin(flag.laboratory(), flag.material()), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        flag -> new Origin(flag.laboratory(), flag.material()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         List<FlaggedCell> cells = new ArrayList<>();
         byCell.forEach((cell, flags) -> cells.add(new FlaggedCell(
-                property, cell.laboratory(), cell.material(), flags, analysis.rulingsOn(property, cell.laboratory(), cell.material()))));
+                property,
+                cell.laboratory(),
+                cell.material(),
+                flags,
+                analysis.rulingsOn(property, cell.laboratory(), cell.material()))));
         return cells;
     }
 

@@ -1,16 +1,17 @@
 package interlab.analysis;
 
-import interlab.sheets.ParsedValue;
-import interlab.sheets.ReportedValues;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.forms.Form;
 import interlab.practices.Datum;
 import interlab.practices.Practice;
 import interlab.sheets.DecimalMark;
+import interlab.sheets.ParsedValue;
 import interlab.sheets.ReportedValue;
+import interlab.sheets.ReportedValues;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What someone wants done with some data, and why.
  *
@@ -38,19 +39,31 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
         String reason = form.text("reason", "Give the reason. The report prints it.");
         return switch (kind) {
             case RETAIN, RETEST -> new Proposal(kind, cell, null, "", reason);
-            case CORRECT -> new Proposal(
-                    kind, cell.result(form.integer("replicate", 1, 999, "the result’s number")), readValue(form, property), "", reason);
-            case EXCLUDE -> new Proposal(
-                    kind, readExtent(form, cell), null, form.line("ground", "Choose the ground for the exclusion."), reason);
+            case CORRECT ->
+                new Proposal(
+                        kind,
+                        cell.result(form.integer("replicate", 1, 999, "the result’s number")),
+                        readValue(form, property),
+                        "",
+                        reason);
+            case EXCLUDE ->
+                new Proposal(
+                        kind,
+                        readExtent(form, cell),
+                        null,
+                        form.line("ground", "Choose the ground for the exclusion."),
+                        reason);
         };
     }
 
     private static @Nullable ReportedValue readValue(Form form, Property property) {
         ParsedValue parsed = ReportedValues.parse(form.text("value"), property.unit(), DecimalMark.DETECT);
         if (parsed.value() == null) {
-            form.reject("value", parsed.ambiguous()
-                    ? "Write the value with a decimal point and no thousands separator."
-                    : Objects.requireNonNullElse(parsed.problem(), "Enter the right value."));
+            form.reject(
+                    "value",
+                    parsed.ambiguous()
+                            ? "Write the value with a decimal point and no thousands separator."
+                            : Objects.requireNonNullElse(parsed.problem(), "Enter the right value."));
         }
         return parsed.value();
     }
@@ -79,11 +92,23 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
             return result;
         }
         if (correction != null) {
-            return new Datum(result.laboratory(), result.material(), result.replicate(), Dataset.shown(correction.text(), correction.number()),
-                    correction.number(), result.excluded(), result.text());
+            return new Datum(
+                    result.laboratory(),
+                    result.material(),
+                    result.replicate(),
+                    Dataset.shown(correction.text(), correction.number()),
+                    correction.number(),
+                    result.excluded(),
+                    result.text());
         }
-        return new Datum(result.laboratory(), result.material(), result.replicate(), result.text(), result.value(),
-                result.excluded() || excludes(), result.correctedFrom());
+        return new Datum(
+                result.laboratory(),
+                result.material(),
+                result.replicate(),
+                result.text(),
+                result.value(),
+                result.excluded() || excludes(),
+                result.correctedFrom());
     }
 
     public boolean excludes() {

@@ -2,6 +2,7 @@ package interlab.analysis;
 
 import interlab.documents.Facts;
 import interlab.practices.Practice;
+
 /**
  * A decision as it stands against today's data.
  *
@@ -47,12 +48,20 @@ public record Ruling(Decision decision, Proposal proposal, String title, boolean
 
     public Facts facts(Practice practice) {
         return Facts.of(
-                "Ground", proposal.groundIn(practice),
-                "Reason", proposal.reason(),
-                "Proposed by", decision.proposedBy(),
-                "Adopted by", decision.adoptedBy() + (decision.confirmation().isEmpty() ? "" : ", after the laboratory confirmed the value"),
-                decision.state().label() + " by", decision.closedBy(),
-                "Comment", decision.comment(),
-                status(), lapsed() ? "The laboratory has since sent new results in place of these." : "");
+                "Ground",
+                proposal.groundIn(practice),
+                "Reason",
+                proposal.reason(),
+                "Proposed by",
+                decision.proposedBy(),
+                "Adopted by",
+                decision.adoptedBy()
+                        + (decision.confirmation().isEmpty() ? "" : ", after the laboratory confirmed the value"),
+                decision.state().label() + " by",
+                decision.closedBy(),
+                "Comment",
+                decision.comment(),
+                status(),
+                lapsed() ? "The laboratory has since sent new results in place of these." : "");
     }
 }

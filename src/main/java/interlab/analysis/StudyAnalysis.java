@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+
 /** A study's data with the decisions in force, analyzed by its practice. Pages and report take their figures from here. */
 public final class StudyAnalysis {
     private final Study study;
@@ -56,9 +57,12 @@ public final class StudyAnalysis {
                 .forEach(decision -> results.replaceAll(decision::applyTo));
         Map<String, BigDecimal> values = new TreeMap<>();
         references.apply(property).values().forEach((id, value) -> {
-            design.materials().stream().filter(each -> each.id() == id).forEach(material -> values.put(material.letter(), value));
+            design.materials().stream()
+                    .filter(each -> each.id() == id)
+                    .forEach(material -> values.put(material.letter(), value));
         });
-        return study.practice().analyze(new PropertyData(property.name(), property.unit(), property.decimals(), results, values));
+        return study.practice()
+                .analyze(new PropertyData(property.name(), property.unit(), property.decimals(), results, values));
     }
 
     public List<PropertyAnalysis> all() {
@@ -70,13 +74,17 @@ public final class StudyAnalysis {
     }
 
     public Ruling ruling(int number) {
-        return rulings.stream().filter(ruling -> ruling.number() == number).findFirst().orElseThrow(NotFoundException::new);
+        return rulings.stream()
+                .filter(ruling -> ruling.number() == number)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
     /** The decisions, whatever became of them, that bear on a cell. */
     List<Ruling> rulingsOn(Property property, String laboratory, String material) {
         return rulings.stream()
-                .filter(ruling -> ruling.proposal().target().concerns(property) && ruling.proposal().target().covers(laboratory, material))
+                .filter(ruling -> ruling.proposal().target().concerns(property)
+                        && ruling.proposal().target().covers(laboratory, material))
                 .toList();
     }
 

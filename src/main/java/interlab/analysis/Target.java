@@ -4,6 +4,7 @@ import interlab.design.Design;
 import interlab.design.Property;
 import interlab.practices.Datum;
 import interlab.practices.Scope;
+
 /**
  * The data that a decision is about.
  *
@@ -55,6 +56,9 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
         if (design.properties().size() == 1) {
             return data;
         }
-        return data + " (" + (propertyId == ALL_PROPERTIES ? "every property" : design.property(propertyId).name()) + ")";
+        return data + " ("
+                + (propertyId == ALL_PROPERTIES
+                        ? "every property"
+                        : design.property(propertyId).name()) + ")";
     }
 }

@@ -9,13 +9,15 @@ import interlab.study.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** The design held against its practice's rules. */
 public record DesignCheck(List<Finding> findings, Map<String, String> justifications) {
     /** Live until the design is approved, and from then on as the advisor saw it. */
     public static DesignCheck of(Study study, Design design) {
         return Review.standing(study, Review.Subject.DESIGN)
                 .map(review -> review.record(DesignCheck.class))
-                .orElseGet(() -> new DesignCheck(study.practice().check(outline(study, design)), design.justifications()));
+                .orElseGet(
+                        () -> new DesignCheck(study.practice().check(outline(study, design)), design.justifications()));
     }
 
     private static DesignOutline outline(Study study, Design design) {
@@ -45,6 +47,8 @@ public record DesignCheck(List<Finding> findings, Map<String, String> justificat
     }
 
     private List<Finding> broken(Finding.Force force) {
-        return findings.stream().filter(finding -> !finding.met() && finding.force() == force).toList();
+        return findings.stream()
+                .filter(finding -> !finding.met() && finding.force() == force)
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+
 /**
  * The one summary of the design, which the coordinator checks and the advisor approves.
  *
@@ -30,7 +31,8 @@ public record DesignPage(
         List<Review> reviews) {
     static DesignPage of(Study study) {
         Design design = Designs.working(study);
-        long accepted = Laboratory.of(study).stream().filter(Laboratory::takesPart).count();
+        long accepted =
+                Laboratory.of(study).stream().filter(Laboratory::takesPart).count();
         return new DesignPage(
                 design,
                 List.of(
@@ -46,14 +48,23 @@ public record DesignPage(
                 ProtocolText.of(study, design),
                 DesignCheck.of(study, design),
                 DesignReviews.obstacles(study, design),
-                Designs.approved(study).map(approved -> differences(approved, design)).orElse(List.of()),
+                Designs.approved(study)
+                        .map(approved -> differences(approved, design))
+                        .orElse(List.of()),
                 DesignReviews.waiting(study, design).isPresent(),
                 Review.of(study, Review.Subject.DESIGN));
     }
 
     private static List<String> differences(Design approved, Design working) {
         Map<String, Function<Design, Object>> parts = new TreeMap<>(Map.of(
-                "test method", Design::method, "materials", Design::materials, "protocol", Design::protocol, "attachments", Design::attachments));
+                "test method",
+                Design::method,
+                "materials",
+                Design::materials,
+                "protocol",
+                Design::protocol,
+                "attachments",
+                Design::attachments));
         parts.values().removeIf(part -> part.apply(approved).equals(part.apply(working)));
         return List.copyOf(parts.keySet());
     }

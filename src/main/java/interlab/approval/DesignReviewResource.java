@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class DesignReviewResource {
@@ -44,7 +45,10 @@ public class DesignReviewResource {
     @Path("design/request")
     public Response request(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.AMEND_DESIGN);
-        reviews.request(actor, form.values().keySet().stream().collect(Collectors.toMap(field -> field, form::text)), form.text("note"));
+        reviews.request(
+                actor,
+                form.values().keySet().stream().collect(Collectors.toMap(field -> field, form::text)),
+                form.text("note"));
         return browser.done(actor.url(), "The design is with the Results Advisor.");
     }
 

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+
 /** The design goes to the advisor once before testing, and again with each amendment. */
 @ApplicationScoped
 public class DesignReviews {
@@ -35,7 +36,8 @@ public class DesignReviews {
 
     /** The request that waits for the design as it is now. Editing an amendment overtakes its request. */
     public static Optional<Review> waiting(Study study, Design working) {
-        return Review.latest(study, Review.Subject.DESIGN).filter(review -> review.waiting() && review.digest().equals(working.digest()));
+        return Review.latest(study, Review.Subject.DESIGN)
+                .filter(review -> review.waiting() && review.digest().equals(working.digest()));
     }
 
     /** What has to be done before the design can go to the advisor. */
@@ -74,19 +76,31 @@ public class DesignReviews {
             throw new Refusal("The advisor has this design already.");
         }
         endRequest(actor, "The amendment was changed.");
-        new Review(actor, Review.Subject.DESIGN, design.digest(), DesignCheck.of(study, design), note, journal.now()).persist();
+        new Review(actor, Review.Subject.DESIGN, design.digest(), DesignCheck.of(study, design), note, journal.now())
+                .persist();
         journal.record(actor, "Sent the design for review", note);
-        journal.tell(actor, Set.of(Role.ADVISOR), "A design waits for you", actor.name() + " asks you to review the design.", "/design");
+        journal.tell(
+                actor,
+                Set.of(Role.ADVISOR),
+                "A design waits for you",
+                actor.name() + " asks you to review the design.",
+                "/design");
     }
 
     public void approve(Actor actor, String seen, String comment) {
         Study study = actor.require(Action.REVIEW_DESIGN);
-        Review.awaiting(study, Review.Subject.DESIGN).approve(actor, seen, Designs.working(study).digest(), comment, journal.now());
+        Review.awaiting(study, Review.Subject.DESIGN)
+                .approve(actor, seen, Designs.working(study).digest(), comment, journal.now());
         designs.putInForce(actor);
         if (study.phase() == Phase.DESIGN_REVIEW) {
             study.moveTo(Phase.TESTING);
         } else {
-            journal.tell(actor, Set.of(Role.SUPERVISOR), "The protocol is amended", "Please read the protocol again before you go on testing.", "/protocol");
+            journal.tell(
+                    actor,
+                    Set.of(Role.SUPERVISOR),
+                    "The protocol is amended",
+                    "Please read the protocol again before you go on testing.",
+                    "/protocol");
         }
         journal.record(actor, "Approved the design", comment);
         journal.tell(actor, PLANNERS, "The design is approved", actor.name() + " has approved the design.", "");
@@ -97,7 +111,12 @@ public class DesignReviews {
         Review.awaiting(study, Review.Subject.DESIGN).giveBack(actor, comment, journal.now());
         resumePlanning(study);
         journal.record(actor, "Returned the design", comment);
-        journal.tell(actor, PLANNERS, "The design is returned", actor.name() + " has returned the design:\n\n" + comment, "/design");
+        journal.tell(
+                actor,
+                PLANNERS,
+                "The design is returned",
+                actor.name() + " has returned the design:\n\n" + comment,
+                "/design");
     }
 
     /** Takes back the request, and with it an amendment. */
@@ -117,20 +136,28 @@ public class DesignReviews {
             String justification = given.getOrDefault(departure.key(), "");
             justifications.put(departure.key(), justification);
             if (justification.isBlank()) {
-                problems.add(new Problem(departure.key(), "Justify the departure from section " + departure.section() + ", or change the design."));
+                problems.add(new Problem(
+                        departure.key(),
+                        "Justify the departure from section " + departure.section() + ", or change the design."));
             }
         }
         if (!problems.isEmpty()) {
             throw new Refusal(problems);
         }
-        designs.change(actor, Action.SHAPE_DESIGN, "Justified the departures from the practice", design -> design.withJustifications(justifications));
+        designs.change(
+                actor,
+                Action.SHAPE_DESIGN,
+                "Justified the departures from the practice",
+                design -> design.withJustifications(justifications));
     }
 
     private void endRequest(Actor actor, String reason) {
-        Review.latest(actor.study(), Review.Subject.DESIGN).filter(Review::waiting).ifPresent(review -> {
-            review.end(actor, reason, journal.now());
-            journal.record(actor, "Took the design back from review", reason);
-        });
+        Review.latest(actor.study(), Review.Subject.DESIGN)
+                .filter(Review::waiting)
+                .ifPresent(review -> {
+                    review.end(actor, reason, journal.now());
+                    journal.record(actor, "Took the design back from review", reason);
+                });
     }
 
     private static void resumePlanning(Study study) {

@@ -10,13 +10,20 @@ import interlab.statement.Statement;
 import interlab.study.Study;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * What the advisor has to see before signing.
  *
  * @param changed the parts that differ from what was sent or approved, as after an upgrade that corrects a figure
  */
 public record FinalPage(
-        List<Block> statement, List<Weighed> decisions, List<String> warnings, List<Obstacle> obstacles, String digest, List<String> changed, List<Review> reviews) {
+        List<Block> statement,
+        List<Weighed> decisions,
+        List<String> warnings,
+        List<Obstacle> obstacles,
+        String digest,
+        List<String> changed,
+        List<Review> reviews) {
 
     /** A decision in force with its effect. */
     public record Weighed(Ruling ruling, Optional<Table> effect) {}
@@ -28,8 +35,14 @@ public record FinalPage(
         List<Review> reviews = Review.of(study, Review.Subject.STATEMENT);
         return new FinalPage(
                 statement.blocks(study.reportNumber()),
-                analysis.rulings().stream().filter(Ruling::inForce).map(ruling -> new Weighed(ruling, Effects.of(analysis, ruling.proposal()))).toList(),
-                analysis.all().stream().flatMap(each -> each.warnings().stream()).distinct().toList(),
+                analysis.rulings().stream()
+                        .filter(Ruling::inForce)
+                        .map(ruling -> new Weighed(ruling, Effects.of(analysis, ruling.proposal())))
+                        .toList(),
+                analysis.all().stream()
+                        .flatMap(each -> each.warnings().stream())
+                        .distinct()
+                        .toList(),
                 Obstacle.toFinalReview(statement),
                 substance.digest(),
                 reviews.stream()

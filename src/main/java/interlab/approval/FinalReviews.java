@@ -17,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+
 /** The advisor's approval of data, decisions, figures and statement. Going back to the analysis voids it. */
 @ApplicationScoped
 public class FinalReviews {
@@ -33,13 +34,19 @@ public class FinalReviews {
     public void request(Actor actor, String note) {
         Study study = actor.require(Action.REQUEST_FINAL_REVIEW);
         Statement statement = Statement.of(new StudyAnalysis(study));
-        Refusal.ifAny(Obstacle.toFinalReview(statement).stream().map(Obstacle::text).toList());
+        Refusal.ifAny(
+                Obstacle.toFinalReview(statement).stream().map(Obstacle::text).toList());
         Redaction.refuseNames(actor, "note", note);
         Substance substance = Substance.of(statement);
         new Review(actor, Review.Subject.STATEMENT, substance.digest(), substance, note, journal.now()).persist();
         study.moveTo(Phase.FINAL_REVIEW);
         journal.record(actor, "Sent the statement for final review", note);
-        journal.tell(actor, Set.of(Role.ADVISOR), "A statement waits for you", actor.name() + " asks you for the final review.", "/final-review");
+        journal.tell(
+                actor,
+                Set.of(Role.ADVISOR),
+                "A statement waits for you",
+                actor.name() + " asks you for the final review.",
+                "/final-review");
     }
 
     /** Each exclusion needs the advisor's own check mark, unless they approved it before. */
@@ -47,8 +54,10 @@ public class FinalReviews {
         Study study = actor.require(Action.REVIEW_STATEMENT);
         StudyAnalysis analysis = new StudyAnalysis(study);
         List<Problem> unchecked = analysis.rulings().stream()
-                .filter(ruling -> ruling.awaitsAdvisor() && ruling.proposal().excludes() && !checked.test(ruling.number()))
-                .map(ruling -> new Problem("exclusion" + ruling.number(),
+                .filter(ruling ->
+                        ruling.awaitsAdvisor() && ruling.proposal().excludes() && !checked.test(ruling.number()))
+                .map(ruling -> new Problem(
+                        "exclusion" + ruling.number(),
                         "Approve the exclusion in decision " + ruling.number() + ", or return the study."))
                 .toList();
         if (!unchecked.isEmpty()) {
@@ -59,7 +68,12 @@ public class FinalReviews {
         decisions.approveWithStatement(actor, analysis);
         study.moveTo(Phase.APPROVED);
         journal.record(actor, "Approved the statement", comment);
-        journal.tell(actor, ANALYSTS, "The statement is approved", actor.name() + " has approved the statement. The report can be filed.", "/report");
+        journal.tell(
+                actor,
+                ANALYSTS,
+                "The statement is approved",
+                actor.name() + " has approved the statement. The report can be filed.",
+                "/report");
     }
 
     void giveBack(Actor actor, String comment) {
@@ -67,18 +81,30 @@ public class FinalReviews {
         Review.awaiting(study, Review.Subject.STATEMENT).giveBack(actor, comment, journal.now());
         study.moveTo(Phase.ANALYSIS);
         journal.record(actor, "Returned the statement", comment);
-        journal.tell(actor, ANALYSTS, "The statement is returned", actor.name() + " has returned the statement:\n\n" + comment, "/final-review");
+        journal.tell(
+                actor,
+                ANALYSTS,
+                "The statement is returned",
+                actor.name() + " has returned the statement:\n\n" + comment,
+                "/final-review");
     }
 
     void resumeAnalysis(Actor actor, String reason) {
         Study study = actor.require(Action.RESUME_ANALYSIS);
         Refusal.ifBlank(reason, "reason", "Say why the study goes back to Analysis.");
         Redaction.refuseNames(actor, "reason", reason);
-        String what = study.phase() == Phase.APPROVED ? "Resumed the analysis, which voids the approval" : "Took the statement back from review";
+        String what = study.phase() == Phase.APPROVED
+                ? "Resumed the analysis, which voids the approval"
+                : "Took the statement back from review";
         Review.latest(study, Review.Subject.STATEMENT).orElseThrow().end(actor, reason, journal.now());
         study.moveTo(Phase.ANALYSIS);
         journal.record(actor, what, reason);
-        journal.tell(actor, Set.of(Role.STATISTICIAN, Role.ADVISOR), "Back in Analysis", actor.name() + " has resumed the analysis:\n\n" + reason, "/final-review");
+        journal.tell(
+                actor,
+                Set.of(Role.STATISTICIAN, Role.ADVISOR),
+                "Back in Analysis",
+                actor.name() + " has resumed the analysis:\n\n" + reason,
+                "/final-review");
     }
 
     /** Opens the results to task group members who work at a laboratory, and so ends all corrections. */

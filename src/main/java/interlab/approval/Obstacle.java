@@ -14,6 +14,7 @@ import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+
 /**
  * Something that keeps a study from its final review.
  *
@@ -33,7 +34,8 @@ public record Obstacle(String text, String page, Role by) {
             }
         }
         if (Progress.of(study).stream().anyMatch(Progress::unsettled)) {
-            obstacles.add(new Obstacle("Inspect and accept the results that have come in.", "/progress", Role.COORDINATOR));
+            obstacles.add(
+                    new Obstacle("Inspect and accept the results that have come in.", "/progress", Role.COORDINATOR));
         }
         if (Designs.amended(study)) {
             obstacles.add(new Obstacle("Have the amendment approved, or discard it.", "/design", Role.COORDINATOR));
@@ -41,27 +43,36 @@ public record Obstacle(String text, String page, Role by) {
         for (Ruling ruling : analysis.rulings()) {
             String page = "/decisions/" + ruling.number();
             if (ruling.proposed()) {
-                obstacles.add(new Obstacle("Adopt or withdraw decision " + ruling.number() + ".", page, Role.COORDINATOR));
+                obstacles.add(
+                        new Obstacle("Adopt or withdraw decision " + ruling.number() + ".", page, Role.COORDINATOR));
             } else if (ruling.inForce() && ruling.proposal().kind() == Proposal.Kind.RETEST) {
-                obstacles.add(new Obstacle("Get the retest of decision " + ruling.number() + " in, or withdraw it.", page, Role.COORDINATOR));
+                obstacles.add(new Obstacle(
+                        "Get the retest of decision " + ruling.number() + " in, or withdraw it.",
+                        page,
+                        Role.COORDINATOR));
             }
         }
         List<FlaggedCell> open = FlaggedCell.of(analysis).stream()
                 .filter(cell -> cell.open() && cell.rulings().stream().noneMatch(Ruling::proposed))
                 .toList();
         if (!open.isEmpty()) {
-            obstacles.add(new Obstacle("Decide on " + Words.count(open.size(), "flagged cell") + ".",
-                    "/analysis?property=" + open.get(0).property().id(), Role.STATISTICIAN));
+            obstacles.add(new Obstacle(
+                    "Decide on " + Words.count(open.size(), "flagged cell") + ".",
+                    "/analysis?property=" + open.get(0).property().id(),
+                    Role.STATISTICIAN));
         }
         for (Property property : analysis.design().properties()) {
             String name = analysis.design().properties().size() > 1 ? property.name() + ": " : "";
-            analysis.of(property).obstacles().forEach(text ->
-                    obstacles.add(new Obstacle(name + text, "/analysis?property=" + property.id(), Role.STATISTICIAN)));
+            analysis.of(property)
+                    .obstacles()
+                    .forEach(text -> obstacles.add(
+                            new Obstacle(name + text, "/analysis?property=" + property.id(), Role.STATISTICIAN)));
         }
         if (!statement.drafted()) {
             obstacles.add(new Obstacle("Draft the precision and bias statement.", "/statement", Role.STATISTICIAN));
         } else if (!statement.stale().isEmpty()) {
-            obstacles.add(new Obstacle("Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
+            obstacles.add(new Obstacle(
+                    "Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
         }
         return obstacles;
     }

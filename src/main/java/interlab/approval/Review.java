@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** One request to the advisor and its outcome. It covers a digest, and nothing that differs from it. */
 @Entity
 public class Review extends PanacheEntityBase {
@@ -76,7 +77,8 @@ public class Review extends PanacheEntityBase {
     }
 
     public static Optional<Review> latest(Study study, Subject subject) {
-        return find("studyId = ?1 and subject = ?2 order by id desc", study.id(), subject).firstResultOptional();
+        return find("studyId = ?1 and subject = ?2 order by id desc", study.id(), subject)
+                .firstResultOptional();
     }
 
     public static Review awaiting(Study study, Subject subject) {

@@ -8,6 +8,7 @@ import interlab.statement.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+
 /**
  * What a final approval covers, as one digest for each part, so that a change can be named. The report number is not
  * among it.
@@ -23,7 +24,8 @@ public record Substance(Map<String, String> digests, List<Table> tables) {
         Map<String, Object> parts = Map.of(
                 "design", analysis.design(),
                 "data", properties.stream().map(analysis.data()::results).toList(),
-                "reference values", properties.stream().map(analysis::references).toList(),
+                "reference values",
+                        properties.stream().map(analysis::references).toList(),
                 "decisions", analysis.inForce(),
                 "figures", tables.stream().map(Substance::figures).toList(),
                 "statement", statement.prose());
@@ -34,7 +36,9 @@ public record Substance(Map<String, String> digests, List<Table> tables) {
 
     /** Without captions and notes, whose wording a later version may improve. */
     private static List<List<String>> figures(Table table) {
-        return table.rows().stream().map(row -> row.stream().map(Table.Entry::text).toList()).toList();
+        return table.rows().stream()
+                .map(row -> row.stream().map(Table.Entry::text).toList())
+                .toList();
     }
 
     public String digest() {

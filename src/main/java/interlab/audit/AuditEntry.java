@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+
 /** One change to a study or to an account. */
 @Entity
 @Immutable
@@ -30,7 +31,13 @@ public class AuditEntry extends PanacheEntityBase {
     protected AuditEntry() {}
 
     AuditEntry(
-            @Nullable Long studyId, @Nullable UUID accountId, Author author, Instant at, String what, String why, boolean confidential) {
+            @Nullable Long studyId,
+            @Nullable UUID accountId,
+            Author author,
+            Instant at,
+            String what,
+            String why,
+            boolean confidential) {
         this.studyId = studyId;
         this.accountId = accountId;
         this.actorId = author.accountId();

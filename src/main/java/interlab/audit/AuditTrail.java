@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.UUID;
+
 /** Writes an entry in the transaction of the change, so that neither can exist without the other. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)

@@ -11,9 +11,14 @@ public class Announcement implements QuarkusApplication {
     public int run(String... args) {
         String url = System.getProperty("interlab.url");
         // Before the line that says "ready", so that whoever waits for that line has the link.
-        Arc.container().instance(FirstAdministrator.class).get().setupPath().ifPresent(path ->
-                System.out.println("Create the administrator with this one-time link: " + url + path));
-        System.out.println(Boolean.getBoolean("interlab.demo")
+        Arc.container()
+                .instance(FirstAdministrator.class)
+                .get()
+                .setupPath()
+                .ifPresent(
+                        path -> System.out.println("Create the administrator with this one-time link: " + url + path));
+        System.out.println(
+                Boolean.getBoolean("interlab.demo")
                         ? "The Interlab demo is ready at " + url + "/demo"
                         : "Interlab is ready at " + url);
         Quarkus.waitForExit();

@@ -19,6 +19,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** Plays a laboratory's supervisor, and the coordinator who inspects what they send. */
 @Singleton
 record Benchwork(Shipments shipments, Submissions submissions, Inspections inspections, Clock clock) {
@@ -33,23 +34,46 @@ record Benchwork(Shipments shipments, Submissions submissions, Inspections inspe
         Actor supervisor = receive(cast, study, laboratory);
         Worklist work = Worklist.of(supervisor, laboratory.id());
         String sheet = work.tests().stream()
-                .map(test -> test.label() + "," + figures.of(laboratory.code(), work.design().material(test.materialId()).letter(), test.replicate()))
+                .map(test -> test.label() + ","
+                        + figures.of(
+                                laboratory.code(),
+                                work.design().material(test.materialId()).letter(),
+                                test.replicate()))
                 .collect(Collectors.joining("\n", "Label,Result\n", "\n"));
-        Check check = Check.of(work, submissions.upload(supervisor, work, new Upload("results.csv", sheet.getBytes(StandardCharsets.UTF_8))));
-        List<String> answers = List.of("Example Instruments, model " + (100 + 50 * (laboratory.name().length() % 4)),
-                "On the day of testing, as the method directs.", "No.");
+        Check check = Check.of(
+                work,
+                submissions.upload(
+                        supervisor, work, new Upload("results.csv", sheet.getBytes(StandardCharsets.UTF_8))));
+        List<String> answers = List.of(
+                "Example Instruments, model " + (100 + 50 * (laboratory.name().length() % 4)),
+                "On the day of testing, as the method directs.",
+                "No.");
         List<String> questions = work.design().protocol().questions();
-        Notes notes = new Notes("", "", IntStream.range(0, questions.size()).mapToObj(i -> new Notes.Answer(questions.get(i), answers.get(i))).toList());
-        return submissions.submit(supervisor, check, new Particulars(study.day(clock.instant()), supervisor.name(), notes, true), check.changes().stamp());
+        Notes notes = new Notes(
+                "",
+                "",
+                IntStream.range(0, questions.size())
+                        .mapToObj(i -> new Notes.Answer(questions.get(i), answers.get(i)))
+                        .toList());
+        return submissions.submit(
+                supervisor,
+                check,
+                new Particulars(study.day(clock.instant()), supervisor.name(), notes, true),
+                check.changes().stamp());
     }
 
     void reportAndAccept(Cast cast, Actor coordinator, Laboratory laboratory, Figures figures) {
         Submission submission = report(cast, coordinator.study(), laboratory, figures);
-        inspections.accept(coordinator, laboratory, Inspections.proposedRelease(coordinator.study(), laboratory, submission), submission.stamp());
+        inspections.accept(
+                coordinator,
+                laboratory,
+                Inspections.proposedRelease(coordinator.study(), laboratory, submission),
+                submission.stamp());
     }
 
     void finish(Cast cast, Actor coordinator, Figures figures) {
-        Laboratory.of(coordinator.study()).forEach(laboratory -> reportAndAccept(cast, coordinator, laboratory, figures));
+        Laboratory.of(coordinator.study())
+                .forEach(laboratory -> reportAndAccept(cast, coordinator, laboratory, figures));
         inspections.closeTesting(coordinator);
     }
 }

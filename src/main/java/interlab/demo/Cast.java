@@ -12,6 +12,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+
 /** The demo's invented people. */
 record Cast(Account coordinator, Account statistician, Account advisor, Account taskGroup, List<Site> sites) {
 
@@ -41,11 +42,14 @@ record Cast(Account coordinator, Account statistician, Account advisor, Account 
                 add.apply("Samir Patel", BY_INVITATION),
                 add.apply("Ruth Adler", new Rights(true, false, false, true)),
                 add.apply("Tom Becker", BY_INVITATION),
-                SITES.stream().map(site -> new Site(site.get(0), add.apply(site.get(1), BY_INVITATION))).toList());
+                SITES.stream()
+                        .map(site -> new Site(site.get(0), add.apply(site.get(1), BY_INVITATION)))
+                        .toList());
     }
 
     static Person person(String name) {
-        String first = Normalizer.normalize(name.substring(0, name.indexOf(' ')), Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        String first = Normalizer.normalize(name.substring(0, name.indexOf(' ')), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "");
         return new Person(name, first.toLowerCase(Locale.ROOT) + "@example.org");
     }
 
@@ -54,6 +58,10 @@ record Cast(Account coordinator, Account statistician, Account advisor, Account 
     }
 
     Account supervisorOf(Laboratory laboratory) {
-        return sites.stream().filter(site -> site.name.equals(laboratory.name())).findFirst().orElseThrow().supervisor;
+        return sites.stream()
+                .filter(site -> site.name.equals(laboratory.name()))
+                .findFirst()
+                .orElseThrow()
+                .supervisor;
     }
 }

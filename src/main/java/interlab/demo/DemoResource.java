@@ -25,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
+
 /** Exists only in the demo, which listens on loopback alone. */
 @Path("/demo")
 @Transactional
@@ -56,8 +57,16 @@ public class DemoResource {
     public TemplateInstance people() {
         requireDemo();
         return Templates.people(
-                Account.byName().stream().map(DemoResource::player).sorted(Comparator.comparingInt(Player::rank)).toList(),
-                Invitation.<Invitation>stream("open").map(Invitation::email).distinct().filter(email -> Account.withEmail(email).isEmpty()).sorted().toList());
+                Account.byName().stream()
+                        .map(DemoResource::player)
+                        .sorted(Comparator.comparingInt(Player::rank))
+                        .toList(),
+                Invitation.<Invitation>stream("open")
+                        .map(Invitation::email)
+                        .distinct()
+                        .filter(email -> Account.withEmail(email).isEmpty())
+                        .sorted()
+                        .toList());
     }
 
     @POST
@@ -71,13 +80,18 @@ public class DemoResource {
     @Path("inbox")
     public TemplateInstance inbox(@RestQuery @DefaultValue("") String address) {
         requireDemo();
-        return Templates.inbox(address, OutgoingMail.to(address).stream().map(this::letter).toList());
+        return Templates.inbox(
+                address, OutgoingMail.to(address).stream().map(this::letter).toList());
     }
 
     private Letter letter(OutgoingMail mail) {
         String text = outbox.compose(mail);
         int link = text.lastIndexOf('\n') + 1;
-        return new Letter(mail.subject(), mail.writtenAt(), text.substring(0, link).strip(), text.substring(link).replace(settings.url(), ""));
+        return new Letter(
+                mail.subject(),
+                mail.writtenAt(),
+                text.substring(0, link).strip(),
+                text.substring(link).replace(settings.url(), ""));
     }
 
     private static Player player(Account account) {
@@ -85,9 +99,17 @@ public class DemoResource {
                 .min(Comparator.comparing(Membership::role))
                 .map(held -> new Player(
                         account,
-                        held.role().label() + Optional.ofNullable(held.laboratoryId()).map(id -> ", " + Laboratory.<Laboratory>findById(id).name()).orElse(""),
+                        held.role().label()
+                                + Optional.ofNullable(held.laboratoryId())
+                                        .map(id -> ", "
+                                                + Laboratory.<Laboratory>findById(id)
+                                                        .name())
+                                        .orElse(""),
                         held.role().ordinal()))
-                .orElseGet(() -> new Player(account, account.rights().administrator() ? "Site administrator" : "In no study yet", Integer.MAX_VALUE));
+                .orElseGet(() -> new Player(
+                        account,
+                        account.rights().administrator() ? "Site administrator" : "In no study yet",
+                        Integer.MAX_VALUE));
     }
 
     private void requireDemo() {

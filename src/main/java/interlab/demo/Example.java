@@ -5,6 +5,7 @@ import interlab.design.Property;
 import interlab.design.TestMethod;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * The plan of an example study. Methods and committees are invented.
  *
@@ -13,7 +14,11 @@ import java.util.stream.IntStream;
 record Example(String title, TestMethod method, Property property, String material, List<String> levels) {
     static final Example GLUCOSE = new Example(
             "Glucose in serum (example)",
-            method("EX 101", "Glucose in Serum by Enzymatic Photometry", "Example Committee on Clinical Chemistry", "A photometer that reads at 340 nm."),
+            method(
+                    "EX 101",
+                    "Glucose in Serum by Enzymatic Photometry",
+                    "Example Committee on Clinical Chemistry",
+                    "A photometer that reads at 340 nm."),
             new Property(0, "Glucose", "mg/dL", 2),
             "Pooled serum",
             List.of("40 mg/dL", "80 mg/dL", "135 mg/dL", "195 mg/dL", "295 mg/dL"));
@@ -27,7 +32,11 @@ record Example(String title, TestMethod method, Property property, String materi
 
     static final Example MOISTURE = new Example(
             "Moisture in wood pellets (example)",
-            method("EX 303", "Moisture in Wood Pellets by Oven Drying", "Example Committee on Solid Fuels", "A ventilated oven at 105 °C."),
+            method(
+                    "EX 303",
+                    "Moisture in Wood Pellets by Oven Drying",
+                    "Example Committee on Solid Fuels",
+                    "A ventilated oven at 105 °C."),
             new Property(0, "Moisture", "%", 2),
             "Softwood pellets",
             List.of("4 %", "6 %", "8 %", "11 %"));
@@ -45,7 +54,13 @@ record Example(String title, TestMethod method, Property property, String materi
 
     List<Material> materials() {
         return IntStream.range(0, levels.size())
-                .mapToObj(i -> new Material(0, "", material + ", lot " + (i + 1), levels.get(i), "Example Supply Co.", "Blended, then divided and sealed."))
+                .mapToObj(i -> new Material(
+                        0,
+                        "",
+                        material + ", lot " + (i + 1),
+                        levels.get(i),
+                        "Example Supply Co.",
+                        "Blended, then divided and sealed."))
                 .toList();
     }
 }

@@ -1,8 +1,8 @@
 package interlab.demo;
 
-import interlab.sheets.StudySheet;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.StudyResult;
+import interlab.sheets.StudySheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+
 /** The results that the example laboratories send. */
 @FunctionalInterface
 interface Figures {
@@ -20,9 +21,12 @@ interface Figures {
     /** A table of ASTM E691-99. */
     static Figures published(String file) {
         try (InputStream in = Objects.requireNonNull(Figures.class.getResourceAsStream("/examples/" + file))) {
-            List<StudyResult> results = StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
+            List<StudyResult> results =
+                    StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
             return (code, material, replicate) -> results.stream()
-                    .filter(result -> result.laboratory().equals(code) && result.material().equals(material) && result.replicate() == replicate)
+                    .filter(result -> result.laboratory().equals(code)
+                            && result.material().equals(material)
+                            && result.replicate() == replicate)
                     .findFirst()
                     .orElseThrow()
                     .value()
@@ -37,7 +41,8 @@ interface Figures {
         Random random = new Random(691);
         Map<String, Double> biases = new HashMap<>();
         return (code, material, replicate) -> {
-            double level = Double.parseDouble(example.levels().get(material.charAt(0) - 'A').replaceAll(" .*", ""));
+            double level = Double.parseDouble(
+                    example.levels().get(material.charAt(0) - 'A').replaceAll(" .*", ""));
             double bias = biases.computeIfAbsent(code, each -> 0.02 * random.nextGaussian());
             return String.format(Locale.ROOT, "%.2f", level * (1 + bias + 0.012 * random.nextGaussian()));
         };

@@ -29,15 +29,25 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+
 /** Takes an example study from its creation to the shipment, as its coordinator would. */
 @Singleton
 record Preparation(
-        Studies studies, Planning planning, Protocols protocols, Teams teams, Recruiting recruiting, DesignReviews reviews,
-        Draws draws, Shipments shipments, Clock clock) {
+        Studies studies,
+        Planning planning,
+        Protocols protocols,
+        Teams teams,
+        Recruiting recruiting,
+        DesignReviews reviews,
+        Draws draws,
+        Shipments shipments,
+        Clock clock) {
 
     Actor plan(Cast cast, Example example) {
         LocalDate today = LocalDate.now(clock);
-        Actor actor = studies.create(cast.coordinator(), Practices.byId("e691"),
+        Actor actor = studies.create(
+                cast.coordinator(),
+                Practices.byId("e691"),
                 new Schedule(example.title(), "America/New_York", today.plusDays(14), today.plusDays(60)));
         Design blank = Designs.working(actor.study());
         planning.describe(actor, example.method(), Digests.ofJson(blank.method()));
@@ -53,20 +63,41 @@ record Preparation(
         Protocol text = Designs.working(actor.study()).protocol();
         protocols.write(
                 actor,
-                new Protocol("1 Example Street, Springfield\n+1 555 0100", "About one working day. The test units are free.",
-                        text.options(), text.handling(), text.calibration(), text.conditions(), text.reporting(), text.eventLog(), text.questions()),
+                new Protocol(
+                        "1 Example Street, Springfield\n+1 555 0100",
+                        "About one working day. The test units are free.",
+                        text.options(),
+                        text.handling(),
+                        text.calibration(),
+                        text.conditions(),
+                        text.reporting(),
+                        text.eventLog(),
+                        text.questions()),
                 Digests.ofJson(text));
     }
 
     /** Invites these laboratories, of which the first so many accept. */
     void recruit(Actor actor, List<Cast.Site> sites, int accepting) {
         List<Invitation> invitations = recruiting.invite(
-                actor, sites.stream().map(site -> new Invitee(site.name(), Cast.person(site.supervisor()))).toList(), "list", "list");
+                actor,
+                sites.stream()
+                        .map(site -> new Invitee(site.name(), Cast.person(site.supervisor())))
+                        .toList(),
+                "list",
+                "list");
         for (int i = 0; i < accepting; i++) {
             Account supervisor = sites.get(i).supervisor();
-            recruiting.accept(invitations.get(i), supervisor, new ResponseForm(
-                    supervisor.name(), "+1 555 010" + (i + 1), (i + 2) + " Example Street", "", "As the method specifies.",
-                    "Air-conditioned.", "Two analysts who run the method weekly."));
+            recruiting.accept(
+                    invitations.get(i),
+                    supervisor,
+                    new ResponseForm(
+                            supervisor.name(),
+                            "+1 555 010" + (i + 1),
+                            (i + 2) + " Example Street",
+                            "",
+                            "As the method specifies.",
+                            "Air-conditioned.",
+                            "Two analysts who run the method weekly."));
         }
     }
 
@@ -75,8 +106,10 @@ record Preparation(
         Study study = actor.study();
         writeProtocol(actor);
         recruit(actor, cast.sites().subList(0, laboratories), laboratories);
-        reviews.request(actor, Map.of("eight-laboratories", "Only seven laboratories are equipped for the method."), "");
-        reviews.approve(Access.as(study.id(), cast.advisor()), Designs.working(study).digest(), "");
+        reviews.request(
+                actor, Map.of("eight-laboratories", "Only seven laboratories are equipped for the method."), "");
+        reviews.approve(
+                Access.as(study.id(), cast.advisor()), Designs.working(study).digest(), "");
         // Without gaps, so that the codes are those of the published tables.
         LaboratoryCodes.assign(actor, 0);
         draws.draw(actor);

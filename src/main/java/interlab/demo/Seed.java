@@ -29,19 +29,30 @@ import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.List;
+
 /** Fills an empty demo with four studies, in one transaction. */
 @Singleton
 record Seed(
-        Settings settings, FirstAdministrator first, Accounts accounts, Preparation preparation, Benchwork benchwork,
-        Inspections inspections, Correspondence correspondence, Decisions decisions, Statements statements, FinalReviews reviews,
-        Filing filing, Clock clock) {
+        Settings settings,
+        FirstAdministrator first,
+        Accounts accounts,
+        Preparation preparation,
+        Benchwork benchwork,
+        Inspections inspections,
+        Correspondence correspondence,
+        Decisions decisions,
+        Statements statements,
+        FinalReviews reviews,
+        Filing filing,
+        Clock clock) {
 
     void onStart(@Observes StartupEvent start) {
         QuarkusTransaction.requiringNew().run(() -> {
             if (settings.demo() && Account.count() == 0) {
                 Cast cast = Cast.assemble(first, accounts);
                 filed(cast);
-                benchwork.finish(cast, preparation.start(cast, Example.PENTOSANS, 7), Figures.published("pentosans.csv"));
+                benchwork.finish(
+                        cast, preparation.start(cast, Example.PENTOSANS, 7), Figures.published("pentosans.csv"));
                 testing(cast);
                 planning(cast);
             }
@@ -57,21 +68,37 @@ record Seed(
 
         Laboratory fourth = Laboratory.coded(coordinator, "4");
         inspections.query(coordinator, fourth, "Please compare your results on material C with your bench records.");
-        correspondence.toCoordinator(Access.as(study.id(), cast.supervisorOf(fourth)), fourth, "Our second result was mistyped. The bench record says 138.30.");
+        correspondence.toCoordinator(
+                Access.as(study.id(), cast.supervisorOf(fourth)),
+                fourth,
+                "Our second result was mistyped. The bench record says 138.30.");
         correspondence.toLaboratory(coordinator, fourth, "Thank you. We will correct it.");
 
         Property glucose = Designs.inForce(study).properties().get(0);
-        Proposal correction = new Proposal(Proposal.Kind.CORRECT, Target.cell(glucose, "4", "C").result(2),
-                new ReportedValue("138.30", new BigDecimal("138.30")), "", "A typing error: the laboratory’s bench record shows 138.30, not 148.30.");
-        decisions.adopt(coordinator, decisions.propose(statistician, correction, "1"), "By message, from the bench record.");
-        Proposal retention = new Proposal(Proposal.Kind.RETAIN, Target.cell(glucose, "2", "E"), null, "",
+        Proposal correction = new Proposal(
+                Proposal.Kind.CORRECT,
+                Target.cell(glucose, "4", "C").result(2),
+                new ReportedValue("138.30", new BigDecimal("138.30")),
+                "",
+                "A typing error: the laboratory’s bench record shows 138.30, not 148.30.");
+        decisions.adopt(
+                coordinator, decisions.propose(statistician, correction, "1"), "By message, from the bench record.");
+        Proposal retention = new Proposal(
+                Proposal.Kind.RETAIN,
+                Target.cell(glucose, "2", "E"),
+                null,
+                "",
                 "The laboratory found no error and no departure from the method, and its other cells are in line.");
         decisions.adopt(coordinator, decisions.propose(statistician, retention, "1"), "");
 
         Statement generated = Statement.of(new StudyAnalysis(study));
         statements.draft(statistician, generated.prose(), generated.stamp());
         reviews.request(statistician, "");
-        reviews.approve(Access.as(study.id(), cast.advisor()), Review.awaiting(study, Review.Subject.STATEMENT).digest(), number -> true, "");
+        reviews.approve(
+                Access.as(study.id(), cast.advisor()),
+                Review.awaiting(study, Review.Subject.STATEMENT).digest(),
+                number -> true,
+                "");
         filing.file(coordinator, "RR:EX-1001", study.day(clock.instant()));
     }
 
@@ -84,7 +111,9 @@ record Seed(
         benchwork.report(cast, study, laboratories.get(2), figures);
         benchwork.report(cast, study, laboratories.get(3), figures);
         inspections.query(coordinator, laboratories.get(3), "How long did the units stay in the oven?");
-        laboratories.subList(4, 8).forEach(laboratory -> benchwork.reportAndAccept(cast, coordinator, laboratory, figures));
+        laboratories
+                .subList(4, 8)
+                .forEach(laboratory -> benchwork.reportAndAccept(cast, coordinator, laboratory, figures));
     }
 
     private void planning(Cast cast) {

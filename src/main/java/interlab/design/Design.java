@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Everything that a design approval covers: not the roster, the dates or the reference values.
  *
@@ -32,7 +33,10 @@ public record Design(
     }
 
     public Property property(int id) {
-        return properties.stream().filter(property -> property.id() == id).findFirst().orElseThrow(NotFoundException::new);
+        return properties.stream()
+                .filter(property -> property.id() == id)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
     /** The one asked for, or else the first. */
@@ -41,15 +45,23 @@ public record Design(
     }
 
     public Material material(int id) {
-        return materials.stream().filter(material -> material.id() == id).findFirst().orElseThrow(NotFoundException::new);
+        return materials.stream()
+                .filter(material -> material.id() == id)
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
     public Optional<Material> lettered(String letter) {
-        return materials.stream().filter(material -> material.letter().equals(letter)).findFirst();
+        return materials.stream()
+                .filter(material -> material.letter().equals(letter))
+                .findFirst();
     }
 
     public FileReference attachment(UUID id) {
-        return attachments.stream().filter(file -> file.id().equals(id)).findFirst().orElseThrow(NotFoundException::new);
+        return attachments.stream()
+                .filter(file -> file.id().equals(id))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
     }
 
     Design with(TestMethod changed) {
@@ -77,7 +89,10 @@ public record Design(
         int id = lastId;
         List<Property> numbered = new ArrayList<>();
         for (Property property : changed) {
-            numbered.add(property.id() > 0 ? property : new Property(++id, property.name(), property.unit(), property.decimals()));
+            numbered.add(
+                    property.id() > 0
+                            ? property
+                            : new Property(++id, property.name(), property.unit(), property.decimals()));
         }
         return new Design(method, numbered, materials, replication, protocol, attachments, justifications, id);
     }

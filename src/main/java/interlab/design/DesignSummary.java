@@ -1,15 +1,15 @@
 package interlab.design;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Function;
 import interlab.documents.Facts;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.platform.Words;
 import interlab.study.Study;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Function;
+
 /** The design as the advisor and the report's readers see it. Laboratories never do. */
 public final class DesignSummary {
     private DesignSummary() {}
@@ -27,9 +27,13 @@ public final class DesignSummary {
     public static Table properties(Design design) {
         return new Table(
                 Text.plain("Properties"),
-                List.of(Table.Column.words("Property"), Table.Column.words("Unit"), Table.Column.figures("Decimal places")),
+                List.of(
+                        Table.Column.words("Property"),
+                        Table.Column.words("Unit"),
+                        Table.Column.figures("Decimal places")),
                 design.properties().stream()
-                        .map(property -> Table.row(property.name(), property.unit(), Integer.toString(property.decimals())))
+                        .map(property ->
+                                Table.row(property.name(), property.unit(), Integer.toString(property.decimals())))
                         .toList(),
                 List.of());
     }
@@ -47,7 +51,9 @@ public final class DesignSummary {
                 Text.plain("Materials"),
                 columns.keySet().stream().map(Table.Column::words).toList(),
                 design.materials().stream()
-                        .map(each -> columns.values().stream().map(text -> Table.Entry.of(text.apply(each))).toList())
+                        .map(each -> columns.values().stream()
+                                .map(text -> Table.Entry.of(text.apply(each)))
+                                .toList())
                         .toList(),
                 List.of());
     }

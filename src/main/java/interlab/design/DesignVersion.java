@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** Every change to a design, and every approval of one, adds a version. */
 @Entity
 @Immutable
@@ -39,7 +40,8 @@ class DesignVersion extends PanacheEntityBase {
     }
 
     static Optional<DesignVersion> latestApproved(Study study) {
-        return find("studyId = ?1 and approved order by number desc", study.id()).firstResultOptional();
+        return find("studyId = ?1 and approved order by number desc", study.id())
+                .firstResultOptional();
     }
 
     Design design() {

@@ -7,6 +7,7 @@ import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+
 /** A study's design through time. An amendment waits as a new version while the approved one stays in force. */
 @ApplicationScoped
 public class Designs {

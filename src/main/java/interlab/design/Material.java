@@ -1,6 +1,7 @@
 package interlab.design;
 
 import interlab.forms.Form;
+
 /**
  * A material at one level (E691 10.1). Laboratories see only its letter.
  *
@@ -9,7 +10,12 @@ import interlab.forms.Form;
 public record Material(int id, String letter, String name, String level, String supplier, String preparation) {
     static Material read(int id, Form form) {
         return new Material(
-                id, "", form.line("name", "Enter the material’s name."), form.line("level"), form.line("supplier"), form.text("preparation"));
+                id,
+                "",
+                form.line("name", "Enter the material’s name."),
+                form.line("level"),
+                form.line("supplier"),
+                form.text("preparation"));
     }
 
     /** A to Z, then AA, AB and so on. */

@@ -15,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class MaterialResource {
@@ -71,6 +72,7 @@ public class MaterialResource {
     public Response remove(@RestPath long study, @RestPath int id) {
         Actor actor = access.change(study, Action.SHAPE_DESIGN);
         planning.remove(actor, Designs.working(actor.study()).material(id));
-        return browser.done(actor.url() + "/materials", "The material is removed, and those after it have new letters.");
+        return browser.done(
+                actor.url() + "/materials", "The material is removed, and those after it have new letters.");
     }
 }

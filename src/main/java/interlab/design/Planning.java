@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+
 /** The coordinator's changes to method, properties, materials and replicates. */
 @ApplicationScoped
 public class Planning {
@@ -34,8 +35,14 @@ public class Planning {
 
     public void add(Actor actor, List<Property> added, String field) {
         String what = added.size() == 1 ? "the property " + added.get(0).name() : added.size() + " properties";
-        designs.change(actor, Action.SHAPE_DESIGN, "Added " + what, design -> design.withProperties(
-                distinct(Stream.concat(design.properties().stream(), added.stream()).toList(), field)));
+        designs.change(
+                actor,
+                Action.SHAPE_DESIGN,
+                "Added " + what,
+                design -> design.withProperties(distinct(
+                        Stream.concat(design.properties().stream(), added.stream())
+                                .toList(),
+                        field)));
     }
 
     void revise(Actor actor, Property property, String seen) {
@@ -47,17 +54,24 @@ public class Planning {
     }
 
     void remove(Actor actor, Property property) {
-        designs.change(actor, Action.SHAPE_DESIGN, "Removed the property " + property.name(), design -> design.withProperties(
-                design.properties().stream().filter(other -> other.id() != property.id()).toList()));
+        designs.change(
+                actor,
+                Action.SHAPE_DESIGN,
+                "Removed the property " + property.name(),
+                design -> design.withProperties(design.properties().stream()
+                        .filter(other -> other.id() != property.id())
+                        .toList()));
     }
 
     public void add(Actor actor, Material material) {
         designs.change(actor, Action.SHAPE_DESIGN, "Added the material " + material.name(), design -> {
-            if (design.materials().stream().anyMatch(other -> other.name().equalsIgnoreCase(material.name())
-                    && other.level().equals(material.level()))) {
+            if (design.materials().stream()
+                    .anyMatch(other -> other.name().equalsIgnoreCase(material.name())
+                            && other.level().equals(material.level()))) {
                 throw new Refusal("name", "The study has this material already. Give another name or another level.");
             }
-            return design.withMaterials(Stream.concat(design.materials().stream(), Stream.of(material)).toList());
+            return design.withMaterials(Stream.concat(design.materials().stream(), Stream.of(material))
+                    .toList());
         });
     }
 
@@ -70,8 +84,13 @@ public class Planning {
     }
 
     void remove(Actor actor, Material material) {
-        designs.change(actor, Action.SHAPE_DESIGN, "Removed the material " + material.name(), design -> design.withMaterials(
-                design.materials().stream().filter(other -> other.id() != material.id()).toList()));
+        designs.change(
+                actor,
+                Action.SHAPE_DESIGN,
+                "Removed the material " + material.name(),
+                design -> design.withMaterials(design.materials().stream()
+                        .filter(other -> other.id() != material.id())
+                        .toList()));
     }
 
     /** Data sheets tell properties apart by name, whatever the letter case. */

@@ -2,6 +2,7 @@ package interlab.design;
 
 import interlab.forms.Form;
 import java.util.List;
+
 /** The directions to the laboratories (E691 12). */
 public record Protocol(
         String contact,
@@ -43,7 +44,12 @@ public record Protocol(
                 form.text("conditions", "Describe the repeatability conditions."),
                 form.text("reporting"),
                 form.text("eventLog"),
-                form.text("questions").lines().map(String::strip).filter(line -> !line.isEmpty()).distinct().toList());
+                form.text("questions")
+                        .lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .distinct()
+                        .toList());
     }
 
     public boolean written() {

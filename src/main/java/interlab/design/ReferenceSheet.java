@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import java.util.HashMap;
 import java.util.Map;
 import org.hibernate.annotations.Immutable;
+
 /** One saved state of a property's reference values. The latest counts. */
 @Entity
 @Immutable

@@ -9,6 +9,7 @@ import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
 import java.util.function.Function;
+
 /** Reference values stand outside the design approval, since they are often assigned after the units are made. */
 @ApplicationScoped
 public class References {

@@ -1,6 +1,7 @@
 package interlab.design;
 
 import interlab.forms.Form;
+
 /**
  * How many results each laboratory obtains on a material, and from how many units (E691 11, 14.1.1).
  *

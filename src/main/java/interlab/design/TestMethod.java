@@ -1,13 +1,20 @@
 package interlab.design;
 
 import interlab.forms.Form;
+
 /**
  * The test method under study (E691 12.2).
  *
  * @param testResult what one test result is (E691 3.2.2)
  */
 public record TestMethod(
-        String designation, String title, String version, String committee, String scope, String testResult, String apparatus) {
+        String designation,
+        String title,
+        String version,
+        String committee,
+        String scope,
+        String testResult,
+        String apparatus) {
     static final TestMethod BLANK = new TestMethod("", "", "", "", "", "a single determination", "");
 
     static TestMethod read(Form form) {

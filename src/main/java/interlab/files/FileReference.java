@@ -4,6 +4,7 @@ import interlab.forms.Upload;
 import interlab.platform.Digests;
 import java.util.Locale;
 import java.util.UUID;
+
 /** Names a stored file, so that lists and digests need not load its content. */
 public record FileReference(UUID id, String name, int size, String sha256) {
     public static FileReference store(Upload upload) {

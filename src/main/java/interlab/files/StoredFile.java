@@ -5,6 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 @Entity
 @Immutable
 class StoredFile extends PanacheEntityBase {

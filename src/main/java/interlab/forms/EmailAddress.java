@@ -2,6 +2,7 @@ package interlab.forms;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+
 public final class EmailAddress {
     private static final String ATOM = "[a-z0-9!#$%&'*+/=?^_`{|}~-]++";
     private static final String HOST = "[a-z0-9][a-z0-9-]*+";

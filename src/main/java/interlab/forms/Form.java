@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+
 /** A submitted form. Reading a field notes its problem, and {@link #valid} reports them all at once. */
 public final class Form {
     private static final int MAX_LINE = 300;
@@ -34,7 +35,9 @@ public final class Form {
     }
 
     public String text(String field) {
-        return CONTROL.matcher(raw(field).replaceAll("\r\n?", "\n")).replaceAll("").strip();
+        return CONTROL.matcher(raw(field).replaceAll("\r\n?", "\n"))
+                .replaceAll("")
+                .strip();
     }
 
     public String text(String field, String ifMissing) {

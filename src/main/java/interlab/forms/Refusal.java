@@ -2,6 +2,7 @@ package interlab.forms;
 
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** Undoes the transaction and takes the person back to their form, with the problems listed and the input kept. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -33,7 +34,9 @@ public final class Refusal extends RuntimeException {
 
     public static void ifAny(List<String> obstacles) {
         if (!obstacles.isEmpty()) {
-            throw new Refusal(obstacles.stream().map(obstacle -> new Problem("", obstacle)).toList());
+            throw new Refusal(obstacles.stream()
+                    .map(obstacle -> new Problem("", obstacle))
+                    .toList());
         }
     }
 

@@ -1,6 +1,8 @@
 package interlab.mail;
 
 import interlab.platform.Settings;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.Mailer;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -12,11 +14,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.jboss.logging.Logger;
-import io.quarkus.mailer.Mail;
-import io.quarkus.mailer.Mailer;
 import org.hibernate.Timeouts;
 import org.hibernate.jpa.SpecHints;
+import org.jboss.logging.Logger;
 
 /** Delivers the outbox over SMTP. After a crash a mail may go twice, under one Message-ID, but none is lost. */
 @ApplicationScoped
@@ -67,7 +67,8 @@ class Courier {
             }
             if (!mail.stale(now)) {
                 mail.claim(now);
-                String messageId = "<" + mail.id() + "@" + URI.create(settings.url()).getHost() + ">";
+                String messageId =
+                        "<" + mail.id() + "@" + URI.create(settings.url()).getHost() + ">";
                 return Optional.of(new Claimed(
                         mail.id(),
                         Mail.withText(mail.recipient(), mail.subject(), outbox.compose(mail) + "\n")

@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+
 /** A one-time permission. It is reached through tokens, of which only the hashes are stored. */
 @Entity
 public class Link extends PanacheEntityBase {

@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 @Entity
 @Immutable
 class LinkToken extends PanacheEntityBase {

@@ -7,6 +7,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.UUID;
+
 /** Makes and honors one-time links. Opening one changes nothing, so a mail scanner cannot use it up. */
 @ApplicationScoped
 public class Links {

@@ -4,6 +4,7 @@ import interlab.platform.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+
 /** Mail is written in the transaction of the change that causes it, and sent afterwards by the {@link Courier}. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -30,6 +31,9 @@ public class Outbox {
 
     /** The text as delivered. A link's token is made only now, so the outbox never holds one. */
     public String compose(OutgoingMail mail) {
-        return mail.body() + mail.link().map(link -> "\n\n" + settings.url() + links.mint(link, true)).orElse("");
+        return mail.body()
+                + mail.link()
+                        .map(link -> "\n\n" + settings.url() + links.mint(link, true))
+                        .orElse("");
     }
 }

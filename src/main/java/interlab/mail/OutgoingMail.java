@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** A mail to one person, so that no list of recipients can reveal who takes part. */
 @Entity
 public class OutgoingMail extends PanacheEntityBase {
@@ -58,7 +59,9 @@ public class OutgoingMail extends PanacheEntityBase {
     }
 
     public static List<OutgoingMail> troubled() {
-        return OutgoingMail.<OutgoingMail>find("state != SENT and lastError != '' order by writtenAt desc").page(0, 50).list();
+        return OutgoingMail.<OutgoingMail>find("state != SENT and lastError != '' order by writtenAt desc")
+                .page(0, 50)
+                .list();
     }
 
     boolean stale(Instant now) {

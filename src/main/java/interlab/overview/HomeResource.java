@@ -13,6 +13,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
+
 @Path("/")
 @Transactional
 public class HomeResource {
@@ -24,7 +25,8 @@ public class HomeResource {
 
     @CheckedTemplate(basePath = "overview")
     static class Templates {
-        static native TemplateInstance home(Account account, List<Entry> studies, List<Entry> waiting, List<Offered> invitations);
+        static native TemplateInstance home(
+                Account account, List<Entry> studies, List<Entry> waiting, List<Offered> invitations);
     }
 
     private final Visitor visitor;
@@ -36,7 +38,9 @@ public class HomeResource {
     @GET
     public TemplateInstance page() {
         Account account = visitor.account();
-        List<Entry> studies = Access.studiesOf(account).stream().map(actor -> new Entry(actor, Agenda.of(actor))).toList();
+        List<Entry> studies = Access.studiesOf(account).stream()
+                .map(actor -> new Entry(actor, Agenda.of(actor)))
+                .toList();
         List<Invitation> invitations = account.verified() ? Invitation.openTo(account.email()) : List.of();
         return Templates.home(
                 account,

@@ -19,12 +19,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class OverviewResource {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
-        static native TemplateInstance study(Actor actor, List<Step> steps, List<Task> tasks, Facts facts, List<Laboratory> own);
+        static native TemplateInstance study(
+                Actor actor, List<Step> steps, List<Task> tasks, Facts facts, List<Laboratory> own);
     }
 
     private final Access access;
@@ -47,12 +49,17 @@ public class OverviewResource {
     private static Facts facts(Actor actor) {
         Study study = actor.study();
         List<Progress> all = actor.may(Action.FOLLOW_STUDY) ? Progress.of(study) : List.of();
-        long reported = all.stream().filter(progress -> progress.lastAccepted() > 0).count();
+        long reported =
+                all.stream().filter(progress -> progress.lastAccepted() > 0).count();
         return Facts.of(
                 "Test method", Designs.inForce(study).method().citation(),
                 "Practice", study.practice().designation(),
                 "Coordinator", Membership.names(study, Role.COORDINATOR),
-                "Laboratories", all.isEmpty() ? "" : all.size() + " taking part" + (reported == 0 ? "" : ", " + reported + " with accepted results"),
+                "Laboratories",
+                        all.isEmpty()
+                                ? ""
+                                : all.size() + " taking part"
+                                        + (reported == 0 ? "" : ", " + reported + " with accepted results"),
                 "Results due by", study.resultsDue(),
                 "Data", study.dataClosed() ? "Closed for good" : "",
                 "Research report", study.reportNumber().orElse(""));

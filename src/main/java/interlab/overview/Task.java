@@ -15,6 +15,7 @@ import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+
 /**
  * A line of the planning task list.
  *
@@ -35,32 +36,86 @@ public record Task(String title, String summary, String page, boolean done, Stri
         String statistician = Membership.names(study, Role.STATISTICIAN);
         Replication replication = design.replication();
         List<Task> tasks = new ArrayList<>(List.of(
-                needed("Describe the test method", "Test method", design.method().described(), design.method().citation(), "The method, its version and its committee.", "/method"),
-                needed("Add the properties", "Properties", !design.properties().isEmpty(),
-                        design.properties().size() == 1 ? design.properties().get(0).heading() : Words.count(design.properties().size(), "property"),
-                        "What is measured, in which unit and to how many places.", "/properties"),
-                needed("Add the materials", "Materials", !design.materials().isEmpty(), Words.count(design.materials().size(), "material"),
-                        "What is tested, at which levels.", "/materials"),
-                new Task("Replicates", Words.count(replication.replicates(), "test result") + " per material, " + replication.sparePercent() + " % spare units",
-                        "/replicates", true, ""),
-                needed("Put the team together", "Team", !advisor.isEmpty(),
-                        "Results Advisor: " + advisor + ". Statistician: " + (statistician.isEmpty() ? "none yet" : statistician) + ".",
-                        "A Results Advisor, a statistician and the task group.", "/team"),
-                needed("Write the protocol", "Protocol", design.protocol().written(), "With " + Words.count(design.protocol().questions().size(), "question") + " for the laboratories",
-                        "The directions to the laboratories, from a starting text.", "/protocol/text"),
-                new Task("Laboratories",
-                        laboratories.isEmpty() ? "Invite them singly or from a list." : accepted + " accepted, " + awaited + " yet to answer",
-                        "/laboratories", DesignCheck.of(study, design).bars().isEmpty() && accepted > 0, "Recruit the laboratories"),
-                new Task("Attachments",
-                        design.attachments().isEmpty() ? "The method itself, safety sheets, drawings." : Words.count(design.attachments().size(), "file"),
-                        "/attachments", !design.attachments().isEmpty(), "")));
-        if (!Designs.inForce(study).properties().isEmpty() && !design.materials().isEmpty()) {
+                needed(
+                        "Describe the test method",
+                        "Test method",
+                        design.method().described(),
+                        design.method().citation(),
+                        "The method, its version and its committee.",
+                        "/method"),
+                needed(
+                        "Add the properties",
+                        "Properties",
+                        !design.properties().isEmpty(),
+                        design.properties().size() == 1
+                                ? design.properties().get(0).heading()
+                                : Words.count(design.properties().size(), "property"),
+                        "What is measured, in which unit and to how many places.",
+                        "/properties"),
+                needed(
+                        "Add the materials",
+                        "Materials",
+                        !design.materials().isEmpty(),
+                        Words.count(design.materials().size(), "material"),
+                        "What is tested, at which levels.",
+                        "/materials"),
+                new Task(
+                        "Replicates",
+                        Words.count(replication.replicates(), "test result") + " per material, "
+                                + replication.sparePercent() + " % spare units",
+                        "/replicates",
+                        true,
+                        ""),
+                needed(
+                        "Put the team together",
+                        "Team",
+                        !advisor.isEmpty(),
+                        "Results Advisor: " + advisor + ". Statistician: "
+                                + (statistician.isEmpty() ? "none yet" : statistician) + ".",
+                        "A Results Advisor, a statistician and the task group.",
+                        "/team"),
+                needed(
+                        "Write the protocol",
+                        "Protocol",
+                        design.protocol().written(),
+                        "With " + Words.count(design.protocol().questions().size(), "question")
+                                + " for the laboratories",
+                        "The directions to the laboratories, from a starting text.",
+                        "/protocol/text"),
+                new Task(
+                        "Laboratories",
+                        laboratories.isEmpty()
+                                ? "Invite them singly or from a list."
+                                : accepted + " accepted, " + awaited + " yet to answer",
+                        "/laboratories",
+                        DesignCheck.of(study, design).bars().isEmpty() && accepted > 0,
+                        "Recruit the laboratories"),
+                new Task(
+                        "Attachments",
+                        design.attachments().isEmpty()
+                                ? "The method itself, safety sheets, drawings."
+                                : Words.count(design.attachments().size(), "file"),
+                        "/attachments",
+                        !design.attachments().isEmpty(),
+                        "")));
+        if (!Designs.inForce(study).properties().isEmpty()
+                && !design.materials().isEmpty()) {
             Function<Property, ReferenceValues> references = References.of(study);
-            tasks.add(new Task("Reference values", "Only needed to state a bias.", "/reference-values",
-                    design.properties().stream().anyMatch(property -> !references.apply(property).values().isEmpty()), ""));
+            tasks.add(new Task(
+                    "Reference values",
+                    "Only needed to state a bias.",
+                    "/reference-values",
+                    design.properties().stream()
+                            .anyMatch(property ->
+                                    !references.apply(property).values().isEmpty()),
+                    ""));
         }
-        tasks.add(new Task("Title and dates", study.resultsDue().isEmpty() ? "No deadline for results yet." : "Results due by " + study.resultsDue(),
-                "/schedule", !study.resultsDue().isEmpty(), ""));
+        tasks.add(new Task(
+                "Title and dates",
+                study.resultsDue().isEmpty() ? "No deadline for results yet." : "Results due by " + study.resultsDue(),
+                "/schedule",
+                !study.resultsDue().isEmpty(),
+                ""));
         return tasks;
     }
 

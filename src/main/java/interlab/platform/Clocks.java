@@ -1,9 +1,9 @@
 package interlab.platform;
 
-import jakarta.inject.Singleton;
-import java.time.Clock;
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 
 @Singleton
 final class Clocks {

@@ -5,6 +5,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+
 /** SHA-256 in hexadecimal, and the secrets that are stored only as such. */
 public final class Digests {
     private static final SecureRandom RANDOM = new SecureRandom();

@@ -1,12 +1,12 @@
 package interlab.platform;
 
-import java.io.UncheckedIOException;
-import java.util.List;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Records as JSON. Equal values give equal text, so that the text can be hashed. */
 public final class Json {

@@ -14,7 +14,8 @@ public final class Settings {
     Settings(Config config) {
         url = config.getValue("interlab.url", String.class);
         demo = config.getOptionalValue("interlab.demo", Boolean.class).orElse(false);
-        smtp = !demo && config.getOptionalValue("interlab.smtp.host", String.class).isPresent();
+        smtp = !demo
+                && config.getOptionalValue("interlab.smtp.host", String.class).isPresent();
     }
 
     /** The address that links in mail start with. It never comes from a request, whose Host header can lie. */

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class ProtocolResource {
@@ -95,7 +96,8 @@ public class ProtocolResource {
     @Path("attachments/{id}")
     public Response download(@RestPath long study, @RestPath UUID id) {
         Actor actor = access.view(study);
-        Stream<Design> drafts = actor.may(Action.FOLLOW_STUDY) ? Stream.of(Designs.working(actor.study())) : Stream.empty();
+        Stream<Design> drafts =
+                actor.may(Action.FOLLOW_STUDY) ? Stream.of(Designs.working(actor.study())) : Stream.empty();
         FileReference file = Stream.concat(Designs.approved(actor.study()).stream(), drafts)
                 .flatMap(design -> design.attachments().stream())
                 .filter(attached -> attached.id().equals(id))

@@ -18,6 +18,7 @@ import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The protocol as laboratories read it. It gives away no level, and of a material only the letter. */
 public final class ProtocolText {
     private ProtocolText() {}
@@ -26,10 +27,20 @@ public final class ProtocolText {
         Protocol protocol = design.protocol();
         Replication replication = design.replication();
         List<Block> blocks = new ArrayList<>();
-        section(blocks, "Coordinator", "Please get in touch whenever anything is unclear.",
+        section(
+                blocks,
+                "Coordinator",
+                "Please get in touch whenever anything is unclear.",
                 Membership.names(study, Role.COORDINATOR) + "\n" + protocol.contact());
-        section(blocks, "Test method", design.method().citation(), protocol.options(), design.method().apparatus());
-        section(blocks, "Test units",
+        section(
+                blocks,
+                "Test method",
+                design.method().citation(),
+                protocol.options(),
+                design.method().apparatus());
+        section(
+                blocks,
+                "Test units",
                 "You test " + Words.count(design.materials().size(), "material") + " and obtain "
                         + Words.count(replication.replicates(), "test result") + " on each. One test result is "
                         + design.method().testResult() + ". " + replication.describeUnits()
@@ -43,7 +54,10 @@ public final class ProtocolText {
         paragraphs(protocol.reporting()).forEach(blocks::add);
         section(blocks, "Event log", protocol.eventLog());
         list(blocks, "Questionnaire", "You answer these when you send your results.", protocol.questions());
-        list(blocks, "Attachments", "These files are part of the protocol.",
+        list(
+                blocks,
+                "Attachments",
+                "These files are part of the protocol.",
                 design.attachments().stream().map(FileReference::name).toList());
         return blocks;
     }

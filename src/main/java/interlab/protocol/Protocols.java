@@ -10,6 +10,7 @@ import interlab.study.Action;
 import interlab.study.Actor;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.stream.Stream;
+
 @ApplicationScoped
 public class Protocols {
     private final Designs designs;
@@ -31,15 +32,22 @@ public class Protocols {
         }
         designs.change(actor, Action.AMEND_DESIGN, "Attached " + upload.name(), design -> {
             if (design.attachments().stream().anyMatch(file -> file.name().equals(upload.name()))) {
-                throw new Refusal("file", upload.name() + " is attached already. Remove it first, or rename the new file.");
+                throw new Refusal(
+                        "file", upload.name() + " is attached already. Remove it first, or rename the new file.");
             }
             return design.withAttachments(
-                    Stream.concat(design.attachments().stream(), Stream.of(FileReference.store(upload))).toList());
+                    Stream.concat(design.attachments().stream(), Stream.of(FileReference.store(upload)))
+                            .toList());
         });
     }
 
     void detach(Actor actor, FileReference file) {
-        designs.change(actor, Action.AMEND_DESIGN, "Removed the attachment " + file.name(), design -> design.withAttachments(
-                design.attachments().stream().filter(other -> !other.equals(file)).toList()));
+        designs.change(
+                actor,
+                Action.AMEND_DESIGN,
+                "Removed the attachment " + file.name(),
+                design -> design.withAttachments(design.attachments().stream()
+                        .filter(other -> !other.equals(file))
+                        .toList()));
     }
 }

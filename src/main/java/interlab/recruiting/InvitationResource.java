@@ -24,6 +24,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** Where an invitation's link leads. A link may create an account, but never signs anyone in to an existing one. */
 @Path("/invitations")
 @Transactional
@@ -42,7 +43,13 @@ public class InvitationResource {
     private final Visitor visitor;
     private final Browser browser;
 
-    InvitationResource(Links links, Invitations invitations, Recruiting recruiting, Accounts accounts, Visitor visitor, Browser browser) {
+    InvitationResource(
+            Links links,
+            Invitations invitations,
+            Recruiting recruiting,
+            Accounts accounts,
+            Visitor visitor,
+            Browser browser) {
         this.links = links;
         this.invitations = invitations;
         this.recruiting = recruiting;
@@ -56,7 +63,9 @@ public class InvitationResource {
     public Response open(@Context Form form) {
         Account account = visitor.account();
         UUID id = form.id("invitation", "Choose an invitation.");
-        if (!account.verified() || Invitation.openTo(account.email()).stream().noneMatch(open -> open.id().equals(id))) {
+        if (!account.verified()
+                || Invitation.openTo(account.email()).stream()
+                        .noneMatch(open -> open.id().equals(id))) {
             throw new NotFoundException();
         }
         return Browser.redirect(links.copy(Link.Purpose.INVITATION, id));
@@ -73,7 +82,8 @@ public class InvitationResource {
     public Response accept(@RestPath String token, @Context Form form) {
         Offer offer = offer(token);
         if (offer.needsSignIn()) {
-            throw new Refusal("There is an account for " + offer.invitation().email() + ". Sign in to it, then accept.");
+            throw new Refusal(
+                    "There is an account for " + offer.invitation().email() + ". Sign in to it, then accept.");
         }
         if (offer.needsResponseForm()) {
             ResponseForm response = ResponseForm.read(form);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** A laboratory to invite, and the person to write to. */
 public record Invitee(String laboratory, Person contact) {
     private static final Pattern ADDRESS = Pattern.compile("(?<![^\\s,;<\"])<?([^\\s,;<>\"@]++@[^\\s,;<>\"]++)>?");
@@ -21,18 +22,26 @@ public record Invitee(String laboratory, Person contact) {
     /** One a line: laboratory, contact and address, parted by tabs, semicolons or commas. */
     static List<Invitee> readList(Form form) {
         List<Invitee> invitees = new ArrayList<>();
-        List<String> lines = form.text("list", "Paste at least one line.").replace('\u00a0', ' ').lines().toList();
+        List<String> lines = form.text("list", "Paste at least one line.")
+                .replace('\u00a0', ' ')
+                .lines()
+                .toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
-            boolean header = i == 0 && lines.size() > 1 && !line.contains("@") && line.toLowerCase(Locale.ROOT).contains("mail");
+            boolean header = i == 0
+                    && lines.size() > 1
+                    && !line.contains("@")
+                    && line.toLowerCase(Locale.ROOT).contains("mail");
             if (line.isEmpty() || header) {
                 continue;
             }
             Optional<Invitee> invitee = parse(line);
             invitee.ifPresent(invitees::add);
             if (invitee.isEmpty()) {
-                form.reject("list", "Line " + (i + 1) + " (“" + line + "”) needs a laboratory, a contact and one e-mail"
-                        + " address, such as “Acme Testing; Jo Reyes; jo@example.org”.");
+                form.reject(
+                        "list",
+                        "Line " + (i + 1) + " (“" + line + "”) needs a laboratory, a contact and one e-mail"
+                                + " address, such as “Acme Testing; Jo Reyes; jo@example.org”.");
             }
         }
         return invitees;

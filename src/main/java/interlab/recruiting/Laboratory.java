@@ -10,13 +10,14 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.ws.rs.NotFoundException;
+import java.text.Collator;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import java.text.Collator;
+
 /** A laboratory in one study. This row is the key from name to code, so only coordinators' pages may show both. */
 @Entity
 public class Laboratory extends PanacheEntityBase {
@@ -79,7 +80,9 @@ public class Laboratory extends PanacheEntityBase {
     public static List<Laboratory> supervisedBy(Actor actor) {
         return actor.laboratories().isEmpty()
                 ? List.of()
-                : of(actor.study()).stream().filter(each -> actor.laboratories().contains(each.id)).toList();
+                : of(actor.study()).stream()
+                        .filter(each -> actor.laboratories().contains(each.id))
+                        .toList();
     }
 
     /** The key from code to name, for coordinators alone. */

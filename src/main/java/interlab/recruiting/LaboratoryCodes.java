@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** Codes come from a secure generator of their own, so that the recorded seed of the draw says nothing about them. */
 public final class LaboratoryCodes {
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -17,15 +18,22 @@ public final class LaboratoryCodes {
 
     /** Leaves gaps, so that a laboratory that joins late is not the one with the highest code. */
     public static void assign(Actor actor) {
-        long taking = Laboratory.of(actor.study()).stream().filter(each -> each.takesPart() || !each.code().isEmpty()).count();
+        long taking = Laboratory.of(actor.study()).stream()
+                .filter(each -> each.takesPart() || !each.code().isEmpty())
+                .count();
         assign(actor, Math.max(4, (int) taking / 2));
     }
 
     /** Gives a code to each laboratory that takes part and has none, from a range with this many numbers to spare. */
     public static void assign(Actor actor, int gaps) {
         List<Laboratory> all = Laboratory.of(actor.require(Action.DISTRIBUTE));
-        Set<String> taken = all.stream().map(Laboratory::code).filter(code -> !code.isEmpty()).collect(Collectors.toSet());
-        List<Laboratory> uncoded = all.stream().filter(each -> each.takesPart() && each.code().isEmpty()).toList();
+        Set<String> taken = all.stream()
+                .map(Laboratory::code)
+                .filter(code -> !code.isEmpty())
+                .collect(Collectors.toSet());
+        List<Laboratory> uncoded = all.stream()
+                .filter(each -> each.takesPart() && each.code().isEmpty())
+                .toList();
         // Latecomers fill the gaps first: a code beyond the first range would stand out.
         int highest = taken.stream().mapToInt(Integer::parseInt).max().orElse(0);
         int needed = taken.size() + uncoded.size();

@@ -10,6 +10,7 @@ import interlab.study.Membership;
 import interlab.study.Role;
 import interlab.study.Study;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An invitation as the holder of its link sees it.
  *
@@ -18,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param signedIn whether the visitor is signed in to that account
  */
 public record Offer(
-        Invitation invitation, boolean mailed, @Nullable Laboratory laboratory, @Nullable Account owner, boolean signedIn) {
+        Invitation invitation,
+        boolean mailed,
+        @Nullable Laboratory laboratory,
+        @Nullable Account owner,
+        boolean signedIn) {
     public boolean needsResponseForm() {
         return laboratory != null && laboratory.awaited();
     }
@@ -38,9 +43,14 @@ public record Offer(
         boolean planned = laboratory != null && !design.materials().isEmpty();
         return Facts.of(
                 "Test method", design.method().citation(),
-                "Coordinator", Membership.names(study, Role.COORDINATOR) + "\n" + design.protocol().contact(),
-                "The work", planned ? Words.count(design.replication().replicates(), "test result") + " on each of "
-                        + Words.count(design.materials().size(), "material") : "",
+                "Coordinator",
+                        Membership.names(study, Role.COORDINATOR) + "\n"
+                                + design.protocol().contact(),
+                "The work",
+                        planned
+                                ? Words.count(design.replication().replicates(), "test result") + " on each of "
+                                        + Words.count(design.materials().size(), "material")
+                                : "",
                 "Time and cost", laboratory != null ? design.protocol().effort() : "",
                 "Please answer by", needsResponseForm() ? study.answersDue() : "",
                 "Results due by", laboratory != null ? study.resultsDue() : "");

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The coordinator's roster of laboratories. */
 @ApplicationScoped
 public class Recruiting {
@@ -42,8 +43,10 @@ public class Recruiting {
         List<Problem> problems = new ArrayList<>();
         for (Invitee invitee : invitees) {
             if (!names.add(invitee.laboratory())) {
-                problems.add(new Problem(nameField, invitee.laboratory() + " is on the list already. To add a second"
-                        + " contact, open that laboratory."));
+                problems.add(new Problem(
+                        nameField,
+                        invitee.laboratory() + " is on the list already. To add a second"
+                                + " contact, open that laboratory."));
             }
             Invitations.conflict(study, invitee.contact().email(), Role.SUPERVISOR)
                     .ifPresent(conflict -> problems.add(new Problem(addressField, conflict)));
@@ -73,10 +76,14 @@ public class Recruiting {
     void describe(Actor actor, Laboratory laboratory, String name, boolean coordinatorsOwn, String seen) {
         Study study = actor.require(Action.MANAGE);
         Refusal.ifChanged(seen, laboratory.stamp());
-        if (names(Laboratory.of(study).stream().filter(other -> !other.equals(laboratory))).contains(name)) {
+        if (names(Laboratory.of(study).stream().filter(other -> !other.equals(laboratory)))
+                .contains(name)) {
             throw new Refusal("laboratory", "Another laboratory has that name. Add the site or the city.");
         }
-        journal.confide(actor, "Changed the details of " + laboratory.name(), name + (coordinatorsOwn ? ", the coordinator’s own" : ""));
+        journal.confide(
+                actor,
+                "Changed the details of " + laboratory.name(),
+                name + (coordinatorsOwn ? ", the coordinator’s own" : ""));
         laboratory.describe(name, coordinatorsOwn);
     }
 
@@ -90,7 +97,9 @@ public class Recruiting {
     }
 
     static String responseStamp(Laboratory laboratory) {
-        return InvitationResponse.of(laboratory).map(response -> Digests.ofJson(response.form())).orElse("");
+        return InvitationResponse.of(laboratory)
+                .map(response -> Digests.ofJson(response.form()))
+                .orElse("");
     }
 
     /** Results that it has sent stay in the analysis: only a decision takes data out. */
@@ -100,7 +109,10 @@ public class Recruiting {
         if (!laboratory.takesPart() && !laboratory.awaited()) {
             throw new Refusal(laboratory.name() + " has left the study already.");
         }
-        journal.confide(actor, "Recorded that " + laboratory.name() + (laboratory.takesPart() ? " withdrew" : " declined"), reason);
+        journal.confide(
+                actor,
+                "Recorded that " + laboratory.name() + (laboratory.takesPart() ? " withdrew" : " declined"),
+                reason);
         leave(study, laboratory);
     }
 
@@ -111,20 +123,28 @@ public class Recruiting {
         new InvitationResponse(laboratory, form, "", journal.now()).persist();
         invitations.accept(invitation, account);
         journal.confide(study, account.author(), "Accepted the invitation for " + laboratory.name(), "");
-        journal.tellCoordinators(study, "A laboratory has accepted", laboratory.name() + " will take part.", "/laboratories");
+        journal.tellCoordinators(
+                study, "A laboratory has accepted", laboratory.name() + " will take part.", "/laboratories");
     }
 
     public void decline(Invitation invitation, String reason) {
         Study study = Access.lock(invitation.studyId());
         Laboratory laboratory = awaited(study, invitation);
         leave(study, laboratory);
-        journal.confide(study, new Author(null, invitation.name()), "Declined the invitation for " + laboratory.name(), reason);
-        journal.tellCoordinators(study, "A laboratory has declined", (laboratory.name() + " will not take part.\n\n" + reason).strip(), "/laboratories");
+        journal.confide(
+                study, new Author(null, invitation.name()), "Declined the invitation for " + laboratory.name(), reason);
+        journal.tellCoordinators(
+                study,
+                "A laboratory has declined",
+                (laboratory.name() + " will not take part.\n\n" + reason).strip(),
+                "/laboratories");
     }
 
     private void leave(Study study, Laboratory laboratory) {
         laboratory.become(laboratory.takesPart() ? Laboratory.Status.WITHDRAWN : Laboratory.Status.DECLINED);
-        Invitation.openIn(study).stream().filter(open -> laboratory.id().equals(open.laboratoryId())).forEach(invitations::close);
+        Invitation.openIn(study).stream()
+                .filter(open -> laboratory.id().equals(open.laboratoryId()))
+                .forEach(invitations::close);
     }
 
     private static Laboratory awaited(Study study, Invitation invitation) {
@@ -139,6 +159,8 @@ public class Recruiting {
     }
 
     private static Set<String> names(Stream<Laboratory> laboratories) {
-        return laboratories.map(Laboratory::name).collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
+        return laboratories
+                .map(Laboratory::name)
+                .collect(Collectors.toCollection(() -> new TreeSet<>(String.CASE_INSENSITIVE_ORDER)));
     }
 }

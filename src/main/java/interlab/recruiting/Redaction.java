@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The names and addresses that would give a laboratory away in text that the team reads. */
 public final class Redaction {
     private static final String MARK = "[redacted]";
@@ -32,11 +33,14 @@ public final class Redaction {
     public static Redaction of(Study study, Laboratory laboratory, String operator) {
         Stream<String> contacts = Membership.members(study).stream()
                 .filter(member -> laboratory.id().equals(member.membership().laboratoryId()))
-                .flatMap(member -> Stream.of(member.account().name(), member.account().email()));
+                .flatMap(member ->
+                        Stream.of(member.account().name(), member.account().email()));
         Stream<String> response = InvitationResponse.of(laboratory).stream()
-                .flatMap(received -> Stream.of(received.form().supervisor(), received.form().phone()));
-        return new Redaction(Stream.of(Laboratory.of(study).stream().map(Laboratory::name), contacts, response, Stream.of(operator))
-                .flatMap(Function.identity()));
+                .flatMap(received ->
+                        Stream.of(received.form().supervisor(), received.form().phone()));
+        return new Redaction(
+                Stream.of(Laboratory.of(study).stream().map(Laboratory::name), contacts, response, Stream.of(operator))
+                        .flatMap(Function.identity()));
     }
 
     /** Stops a coordinator's slip. Others are not checked: the answer would tell them who takes part. */
@@ -47,8 +51,10 @@ public final class Redaction {
                     .map(pattern -> pattern.matcher(text))
                     .filter(Matcher::find)
                     .ifPresent(name -> {
-                        throw new Refusal(field, "This names “" + name.group() + "”, and people who know laboratories"
-                                + " only by code will read it. Take the name out.");
+                        throw new Refusal(
+                                field,
+                                "This names “" + name.group() + "”, and people who know laboratories"
+                                        + " only by code will read it. Take the name out.");
                     });
         }
     }

@@ -2,9 +2,16 @@ package interlab.recruiting;
 
 import interlab.documents.Facts;
 import interlab.forms.Form;
+
 /** A laboratory's written acceptance (E691 9.4). */
 public record ResponseForm(
-        String supervisor, String phone, String address, String markings, String equipment, String environment, String experience) {
+        String supervisor,
+        String phone,
+        String address,
+        String markings,
+        String equipment,
+        String environment,
+        String experience) {
     static ResponseForm read(Form form) {
         ResponseForm response = new ResponseForm(
                 form.line("name", "Enter the supervisor’s name."),

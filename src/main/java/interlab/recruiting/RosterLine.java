@@ -4,6 +4,7 @@ import interlab.study.Invitation;
 import interlab.study.Membership;
 import interlab.study.Study;
 import java.util.List;
+
 /** A laboratory with its people, for the coordinator. */
 public record RosterLine(Laboratory laboratory, List<Membership.Member> contacts, List<Invitation> invited) {
     static List<RosterLine> of(Study study) {
@@ -12,8 +13,14 @@ public record RosterLine(Laboratory laboratory, List<Membership.Member> contacts
         return Laboratory.of(study).stream()
                 .map(laboratory -> new RosterLine(
                         laboratory,
-                        members.stream().filter(member -> laboratory.id().equals(member.membership().laboratoryId())).toList(),
-                        open.stream().filter(invitation -> laboratory.id().equals(invitation.laboratoryId())).toList()))
+                        members.stream()
+                                .filter(member -> laboratory
+                                        .id()
+                                        .equals(member.membership().laboratoryId()))
+                                .toList(),
+                        open.stream()
+                                .filter(invitation -> laboratory.id().equals(invitation.laboratoryId()))
+                                .toList()))
                 .toList();
     }
 }

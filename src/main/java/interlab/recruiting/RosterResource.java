@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+
 @Path("/studies/{study}")
 @Transactional
 public class RosterResource {
@@ -28,7 +29,8 @@ public class RosterResource {
     static class Templates {
         static native TemplateInstance roster(Actor actor, List<RosterLine> lines, int accepted);
 
-        static native TemplateInstance laboratory(Actor actor, RosterLine line, @Nullable InvitationResponse response, String seen);
+        static native TemplateInstance laboratory(
+                Actor actor, RosterLine line, @Nullable InvitationResponse response, String seen);
     }
 
     private final Access access;
@@ -48,7 +50,8 @@ public class RosterResource {
     public TemplateInstance roster(@RestPath long study) {
         Actor actor = access.view(study, Action.SEE_KEY);
         List<RosterLine> lines = RosterLine.of(actor.study());
-        return Templates.roster(actor, lines, (int) lines.stream().filter(line -> line.laboratory().takesPart()).count());
+        return Templates.roster(actor, lines, (int)
+                lines.stream().filter(line -> line.laboratory().takesPart()).count());
     }
 
     @POST
@@ -66,8 +69,12 @@ public class RosterResource {
     public TemplateInstance laboratory(@RestPath long study, @RestPath UUID id) {
         Actor actor = access.view(study, Action.SEE_KEY);
         Laboratory laboratory = Laboratory.seenBy(actor, id);
-        RosterLine line = RosterLine.of(actor.study()).stream().filter(each -> each.laboratory().equals(laboratory)).findFirst().orElseThrow();
-        return Templates.laboratory(actor, line, InvitationResponse.of(laboratory).orElse(null), Recruiting.responseStamp(laboratory));
+        RosterLine line = RosterLine.of(actor.study()).stream()
+                .filter(each -> each.laboratory().equals(laboratory))
+                .findFirst()
+                .orElseThrow();
+        return Templates.laboratory(
+                actor, line, InvitationResponse.of(laboratory).orElse(null), Recruiting.responseStamp(laboratory));
     }
 
     @POST
@@ -92,7 +99,8 @@ public class RosterResource {
     @Path("laboratories/{id}/response")
     public Response recordAcceptance(@RestPath long study, @RestPath UUID id, @Context Form form) {
         Actor actor = access.change(study, Action.RECRUIT);
-        recruiting.recordAcceptance(actor, Laboratory.seenBy(actor, id), form.valid(ResponseForm.read(form)), form.seen());
+        recruiting.recordAcceptance(
+                actor, Laboratory.seenBy(actor, id), form.valid(ResponseForm.read(form)), form.seen());
         return back(actor, id, "The response is recorded, and marked as taken down by you.");
     }
 
@@ -105,7 +113,8 @@ public class RosterResource {
     }
 
     private String invited(String whom) {
-        return "Invited " + whom + (settings.mailArrives() ? "." : ". No mail goes out, so copy each link and send it yourself.");
+        return "Invited " + whom
+                + (settings.mailArrives() ? "." : ". No mail goes out, so copy each link and send it yourself.");
     }
 
     private Response back(Actor actor, UUID id, String message) {

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** The evidence behind the statement, with laboratories by code alone. */
 record Annexes(Statement statement) {
 
@@ -46,18 +47,23 @@ record Annexes(Statement statement) {
 
     private List<Block> notes() {
         Map<String, Notes> released = Notes.released(statement.analysis().study());
-        List<Block> blocks = new ArrayList<>(List.of(
-                Paragraph.note("These are the laboratories’ own words. The coordinator has taken out what could identify one.")));
-        released.values().stream().flatMap(notes -> notes.answers().stream()).map(Notes.Answer::question).distinct()
+        List<Block> blocks = new ArrayList<>(List.of(Paragraph.note(
+                "These are the laboratories’ own words. The coordinator has taken out what could identify one.")));
+        released.values().stream()
+                .flatMap(notes -> notes.answers().stream())
+                .map(Notes.Answer::question)
+                .distinct()
                 .forEach(question -> answers(blocks, question, released, notes -> notes.answerTo(question)));
         answers(blocks, "Event logs", released, Notes::eventLog);
         answers(blocks, "Remarks", released, Notes::remarks);
         return blocks;
     }
 
-    private static void answers(List<Block> blocks, String title, Map<String, Notes> released, Function<Notes, String> text) {
+    private static void answers(
+            List<Block> blocks, String title, Map<String, Notes> released, Function<Notes, String> text) {
         Facts answers = Facts.of(released.entrySet().stream()
-                .flatMap(laboratory -> Stream.of("Laboratory " + laboratory.getKey(), text.apply(laboratory.getValue())))
+                .flatMap(
+                        laboratory -> Stream.of("Laboratory " + laboratory.getKey(), text.apply(laboratory.getValue())))
                 .toArray(String[]::new));
         blocks.add(new Heading(3, title));
         blocks.add(answers.facts().isEmpty() ? Paragraph.of("No laboratory reported anything.") : answers);
@@ -79,45 +85,65 @@ record Annexes(Statement statement) {
     private List<Block> decisions() {
         StudyAnalysis analysis = statement.analysis();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of(analysis.rulings().isEmpty()
-                ? "No decision was taken. Every result stands as it was reported."
-                : "The statistics only flag results. Each decision below was taken by the people named, and only those"
-                        + " that are adopted or approved bear on the figures."));
+        blocks.add(Paragraph.of(
+                analysis.rulings().isEmpty()
+                        ? "No decision was taken. Every result stands as it was reported."
+                        : "The statistics only flag results. Each decision below was taken by the people named, and only those"
+                                + " that are adopted or approved bear on the figures."));
         for (Ruling ruling : analysis.rulings()) {
-            blocks.add(new Heading(3, "Decision " + ruling.number() + " (" + ruling.status().toLowerCase(Locale.ROOT) + "): " + ruling.title()));
+            blocks.add(new Heading(
+                    3,
+                    "Decision " + ruling.number() + " (" + ruling.status().toLowerCase(Locale.ROOT) + "): "
+                            + ruling.title()));
             blocks.add(ruling.facts(analysis.study().practice()));
         }
-        Effects.ofAll(analysis, Proposal.Kind.CORRECT, "Precision without and with the corrections").ifPresent(blocks::add);
-        Effects.ofAll(analysis, Proposal.Kind.EXCLUDE, "Precision without and with the exclusions").ifPresent(blocks::add);
+        Effects.ofAll(analysis, Proposal.Kind.CORRECT, "Precision without and with the corrections")
+                .ifPresent(blocks::add);
+        Effects.ofAll(analysis, Proposal.Kind.EXCLUDE, "Precision without and with the exclusions")
+                .ifPresent(blocks::add);
         return blocks;
     }
 
     private List<Block> approvals() {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of("An approval covers the SHA-256 digest of what the Results Advisor was shown. Any change gives"
-                + " another digest and voids the approval. The report number is outside it."));
-        approval(blocks, Review.Subject.DESIGN, "Design", "Test method, properties, materials, replicates and protocol");
-        approval(blocks, Review.Subject.STATEMENT, "Statement", "Design, data, reference values, decisions, figures and statement");
+        blocks.add(Paragraph.of(
+                "An approval covers the SHA-256 digest of what the Results Advisor was shown. Any change gives"
+                        + " another digest and voids the approval. The report number is outside it."));
+        approval(
+                blocks, Review.Subject.DESIGN, "Design", "Test method, properties, materials, replicates and protocol");
+        approval(
+                blocks,
+                Review.Subject.STATEMENT,
+                "Statement",
+                "Design, data, reference values, decisions, figures and statement");
         return blocks;
     }
 
     /** The one in force first, then those that it replaced. */
     private void approval(List<Block> blocks, Review.Subject subject, String title, String covers) {
         Study study = statement.analysis().study();
-        List<Review> approvals = Review.of(study, subject).stream().filter(Review::approved).toList();
+        List<Review> approvals =
+                Review.of(study, subject).stream().filter(Review::approved).toList();
         blocks.add(new Heading(3, title));
         if (approvals.stream().noneMatch(Review::stands)) {
             blocks.add(Paragraph.of("Not approved yet."));
         }
         for (Review review : approvals) {
             blocks.add(Facts.of(
-                    approvals.indexOf(review) == 0 && review.stands() ? "Approved by" : "Earlier approval by", review.decidedBy() + ", Results Advisor",
-                    "On", study.time(review.at()),
-                    "Covers", covers,
-                    "Digest", review.digest(),
-                    "Computed by", "Interlab " + review.computedBy(),
-                    "Comment", review.comment(),
-                    "Void because", review.voidBecause()));
+                    approvals.indexOf(review) == 0 && review.stands() ? "Approved by" : "Earlier approval by",
+                    review.decidedBy() + ", Results Advisor",
+                    "On",
+                    study.time(review.at()),
+                    "Covers",
+                    covers,
+                    "Digest",
+                    review.digest(),
+                    "Computed by",
+                    "Interlab " + review.computedBy(),
+                    "Comment",
+                    review.comment(),
+                    "Void because",
+                    review.voidBecause()));
         }
     }
 }

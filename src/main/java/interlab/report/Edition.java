@@ -6,6 +6,7 @@ import interlab.study.Phase;
 import interlab.study.Role;
 import java.time.LocalDate;
 import java.util.Optional;
+
 /**
  * Which copy of the report is made.
  *

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** The report as filed. Its PDF is stored, and is never rendered again. */
 @Entity
 @Immutable

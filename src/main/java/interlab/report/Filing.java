@@ -17,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+
 @ApplicationScoped
 public class Filing {
     private final Journal journal;
@@ -31,22 +32,29 @@ public class Filing {
         Statement statement = Statement.of(new StudyAnalysis(study));
         List<String> changed = changedSinceApproval(statement);
         if (!changed.isEmpty()) {
-            throw new Refusal("The approval no longer covers the " + Wording.series(changed) + ". Go back to Analysis and ask for a new final review.");
+            throw new Refusal("The approval no longer covers the " + Wording.series(changed)
+                    + ". Go back to Analysis and ask for a new final review.");
         }
         if (FiledReport.count("lower(number) = lower(?1) and studyId != ?2", number, study.id()) > 0) {
             throw new Refusal("number", "Another study is filed as " + number + ". Check the number.");
         }
         byte[] pdf = new ResearchReport(statement, Edition.filed(number, date)).pdf();
-        FileReference file = FileReference.store(new Upload("Research report " + number.replaceAll("[/\\\\:]", "-") + ".pdf", pdf));
+        FileReference file =
+                FileReference.store(new Upload("Research report " + number.replaceAll("[/\\\\:]", "-") + ".pdf", pdf));
         new FiledReport(actor, number, date, file).persist();
         study.file(number);
         journal.record(actor, "Filed the report as " + number, "SHA-256 " + file.sha256());
-        journal.tell(actor, EnumSet.allOf(Role.class), "The report is filed",
-                "The study is complete, and its research report is filed as " + number + ". Thank you for taking part.", "");
+        journal.tell(
+                actor,
+                EnumSet.allOf(Role.class),
+                "The report is filed",
+                "The study is complete, and its research report is filed as " + number + ". Thank you for taking part.",
+                "");
     }
 
     static List<String> changedSinceApproval(Statement statement) {
-        Review approval = Review.standing(statement.analysis().study(), Review.Subject.STATEMENT).orElseThrow();
+        Review approval = Review.standing(statement.analysis().study(), Review.Subject.STATEMENT)
+                .orElseThrow();
         return Substance.of(statement).changedSince(approval.record(Substance.class));
     }
 }

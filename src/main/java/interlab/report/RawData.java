@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+
 /** Every result by code, with corrections and exclusions marked and what they replaced in the notes. */
 final class RawData {
     private static final int MATERIALS_ACROSS = 7;
@@ -26,10 +27,12 @@ final class RawData {
 
     static List<Block> of(StudyAnalysis analysis) {
         List<Block> tables = new ArrayList<>();
-        List<String> letters = analysis.design().materials().stream().map(Material::letter).toList();
+        List<String> letters =
+                analysis.design().materials().stream().map(Material::letter).toList();
         for (Property property : analysis.design().properties()) {
             for (int from = 0; from < letters.size(); from += MATERIALS_ACROSS) {
-                tables.add(table(analysis, property, letters.subList(from, Math.min(from + MATERIALS_ACROSS, letters.size()))));
+                tables.add(table(
+                        analysis, property, letters.subList(from, Math.min(from + MATERIALS_ACROSS, letters.size()))));
             }
         }
         return tables;
@@ -40,7 +43,8 @@ final class RawData {
         Map<String, Map<Integer, Map<String, Datum>>> byLaboratory = new TreeMap<>(NaturalOrder.INSTANCE);
         List<Text> notes = new ArrayList<>();
         for (Datum result : data.results()) {
-            byLaboratory.computeIfAbsent(result.laboratory(), code -> new TreeMap<>())
+            byLaboratory
+                    .computeIfAbsent(result.laboratory(), code -> new TreeMap<>())
                     .computeIfAbsent(result.replicate(), replicate -> new HashMap<>())
                     .put(result.material(), result);
             if (result.correctedFrom() != null && letters.contains(result.material())) {
@@ -48,21 +52,26 @@ final class RawData {
             }
         }
         analysis.data().versions(property).stream()
-                .filter(version -> !version.current() && letters.contains(version.datum().material()))
-                .forEach(version -> notes.add(note(version.datum(), "was first sent as " + version.datum().text() + ", and replaced by the laboratory")));
+                .filter(version ->
+                        !version.current() && letters.contains(version.datum().material()))
+                .forEach(version -> notes.add(note(
+                        version.datum(),
+                        "was first sent as " + version.datum().text() + ", and replaced by the laboratory")));
         List<List<Table.Entry>> rows = new ArrayList<>();
         byLaboratory.forEach((code, replicates) -> replicates.forEach((replicate, results) -> {
             List<Table.Entry> row = new ArrayList<>(Table.row(code, replicate.toString()));
             letters.forEach(letter -> row.add(entry(results.get(letter))));
             rows.add(row);
         }));
-        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.words("Laboratory"), Table.Column.figures("Result no.")));
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(Table.Column.words("Laboratory"), Table.Column.figures("Result no.")));
         letters.forEach(letter -> columns.add(Table.Column.figures(letter)));
         return new Table(Wording.caption(data, Text.plain("Results by material")), columns, rows, notes);
     }
 
     private static Text note(Datum result, String what) {
-        return Text.plain("Result " + result.replicate() + " of laboratory " + result.laboratory() + " on material " + result.material() + " " + what + ".");
+        return Text.plain("Result " + result.replicate() + " of laboratory " + result.laboratory() + " on material "
+                + result.material() + " " + what + ".");
     }
 
     private static Table.Entry entry(@Nullable Datum result) {

@@ -23,6 +23,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class ReportResource {
@@ -47,7 +48,8 @@ public class ReportResource {
     @Path("report")
     public TemplateInstance page(@RestPath long study) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
-        return Templates.report(actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
+        return Templates.report(
+                actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
     }
 
     @GET
@@ -60,8 +62,14 @@ public class ReportResource {
             return Download.of(file.name(), file.content());
         }
         Statement statement = Statement.of(new StudyAnalysis(study));
-        Edition edition = Edition.preview(actor, study.day(clock.instant()), study.phase() == Phase.APPROVED && Filing.changedSinceApproval(statement).isEmpty());
-        return Download.of("Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf", new ResearchReport(statement, edition).pdf());
+        Edition edition = Edition.preview(
+                actor,
+                study.day(clock.instant()),
+                study.phase() == Phase.APPROVED
+                        && Filing.changedSinceApproval(statement).isEmpty());
+        return Download.of(
+                "Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf",
+                new ResearchReport(statement, edition).pdf());
     }
 
     @POST

@@ -27,6 +27,7 @@ import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The body of the report. */
 record ResearchReport(Statement statement, Edition edition) {
 
@@ -35,7 +36,10 @@ record ResearchReport(Statement statement, Edition edition) {
         Design design = design();
         List<Block> blocks = new ArrayList<>();
         chapter(blocks, "1 Introduction", introduction());
-        chapter(blocks, "2 Test method", List.of(DesignSummary.method(study, design), DesignSummary.properties(design)));
+        chapter(
+                blocks,
+                "2 Test method",
+                List.of(DesignSummary.method(study, design), DesignSummary.properties(design)));
         chapter(blocks, "3 Participating laboratories", laboratories());
         chapter(blocks, "4 Materials", materials());
         chapter(blocks, "5 Instructions", instructions());
@@ -50,7 +54,9 @@ record ResearchReport(Statement statement, Edition edition) {
                 Facts.of(
                         "Test method", design.method().citation(),
                         "Practice", study.practice().designation(),
-                        "Technical contact", Membership.names(study, Role.COORDINATOR) + "\n" + design.protocol().contact(),
+                        "Technical contact",
+                                Membership.names(study, Role.COORDINATOR) + "\n"
+                                        + design.protocol().contact(),
                         "Date", Words.date(edition.date())),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
         return PdfDocument.render(new Document(study.title(), edition.reference(), cover, edition.draft(), blocks));
@@ -59,7 +65,8 @@ record ResearchReport(Statement statement, Edition edition) {
     private List<Block> introduction() {
         Design design = design();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of("This report documents an interlaboratory study of " + design.method().citation() + ". Its"
+        blocks.add(Paragraph.of("This report documents an interlaboratory study of "
+                + design.method().citation() + ". Its"
                 + " purpose was to find how closely test results agree within one laboratory (repeatability) and"
                 + " between laboratories (reproducibility). The study was designed and analyzed under "
                 + study().practice().designation() + ". Section 9 gives the statement that results from it."));
@@ -70,25 +77,36 @@ record ResearchReport(Statement statement, Edition edition) {
         DesignCheck check = DesignCheck.of(study(), design);
         if (!check.departures().isEmpty()) {
             blocks.add(new Heading(2, "Departures from the practice"));
-            check.departures().forEach(departure -> blocks.add(Facts.of(
-                    "Section " + departure.section(), departure.rule(),
-                    "This study", departure.state(),
-                    "Justification", check.justification(departure))));
+            check.departures()
+                    .forEach(departure -> blocks.add(Facts.of(
+                            "Section " + departure.section(),
+                            departure.rule(),
+                            "This study",
+                            departure.state(),
+                            "Justification",
+                            check.justification(departure))));
         }
         return blocks;
     }
 
     private List<Block> laboratories() {
-        List<Laboratory> reporting =
-                Progress.of(study()).stream().filter(progress -> progress.lastAccepted() > 0).map(Progress::laboratory).toList();
+        List<Laboratory> reporting = Progress.of(study()).stream()
+                .filter(progress -> progress.lastAccepted() > 0)
+                .map(Progress::laboratory)
+                .toList();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of(Words.count(reporting.size(), "laboratory") + " sent results. Everywhere else in this report"
-                + " they appear under random codes, which have nothing to do with the alphabetical order here."));
-        blocks.add(edition.named()
-                ? new Bullets(reporting.stream().map(Laboratory::name).toList())
-                : Paragraph.note("The names are left out of this copy. The filed report lists them."));
+        blocks.add(
+                Paragraph.of(
+                        Words.count(reporting.size(), "laboratory") + " sent results. Everywhere else in this report"
+                                + " they appear under random codes, which have nothing to do with the alphabetical order here."));
+        blocks.add(
+                edition.named()
+                        ? new Bullets(reporting.stream().map(Laboratory::name).toList())
+                        : Paragraph.note("The names are left out of this copy. The filed report lists them."));
         if (reporting.stream().anyMatch(Laboratory::coordinatorsOwn)) {
-            blocks.add(Paragraph.of("The coordinator’s own laboratory took part. Someone other than the coordinator supervised its tests."));
+            blocks.add(
+                    Paragraph.of(
+                            "The coordinator’s own laboratory took part. Someone other than the coordinator supervised its tests."));
         }
         return blocks;
     }
@@ -113,30 +131,38 @@ record ResearchReport(Statement statement, Edition edition) {
 
     private List<Block> instructions() {
         return List.of(
-                Paragraph.of("Every laboratory received the protocol in Annex A. The units of each material were numbered and"
-                        + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
-                        + " order of its own."),
+                Paragraph.of(
+                        "Every laboratory received the protocol in Annex A. The units of each material were numbered and"
+                                + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
+                                + " order of its own."),
                 DesignSummary.replication(design()));
     }
 
     private List<Block> equipment() {
         String apparatus = design().method().apparatus();
-        return List.of(Paragraph.of((apparatus.isEmpty() ? "The laboratories used the apparatus that the test method specifies." : apparatus)
+        return List.of(Paragraph.of((apparatus.isEmpty()
+                        ? "The laboratories used the apparatus that the test method specifies."
+                        : apparatus)
                 + "\nAnnex B gives what each laboratory reported about its equipment and its tests."));
     }
 
     private List<Block> dataForms() {
-        return List.of(Paragraph.of("Each laboratory had a data sheet that listed its own units in test order, with the unit of"
-                + " measure and the decimal places to report. It uploaded the sheet or typed the results into a form,"
-                + " and checked what had been read. The coordinator inspected each submission before it entered the"
-                + " analysis. The files are kept with the study, and Annex C gives every result."));
+        return List.of(Paragraph.of(
+                "Each laboratory had a data sheet that listed its own units in test order, with the unit of"
+                        + " measure and the decimal places to report. It uploaded the sheet or typed the results into a form,"
+                        + " and checked what had been read. The coordinator inspected each submission before it entered the"
+                        + " analysis. The files are kept with the study, and Annex C gives every result."));
     }
 
     private List<Block> summary() {
         StudyAnalysis analysis = statement.analysis();
-        List<Datum> results = analysis.all().stream().flatMap(each -> each.data().results().stream()).toList();
+        List<Datum> results = analysis.all().stream()
+                .flatMap(each -> each.data().results().stream())
+                .toList();
         long excluded = results.stream().filter(Datum::excluded).count();
-        long corrected = results.stream().filter(result -> result.correctedFrom() != null).count();
+        long corrected = results.stream()
+                .filter(result -> result.correctedFrom() != null)
+                .count();
         List<Block> blocks = new ArrayList<>();
         blocks.add(Paragraph.of("The laboratories reported " + Words.count(results.size(), "result") + ", of which "
                 + were(corrected) + " corrected and " + were(excluded) + " excluded. Annex D has the calculations and"

@@ -1,10 +1,10 @@
 package interlab.results;
 
-import interlab.sheets.DataSheets;
 import interlab.documents.Table;
 import interlab.files.FileReference;
 import interlab.forms.Form;
 import interlab.recruiting.Laboratory;
+import interlab.sheets.DataSheets;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** A laboratory's own page. */
 @Path("/studies/{study}/bench/{laboratory}")
 @Transactional
@@ -34,9 +35,16 @@ public class BenchResource {
         static native TemplateInstance waiting(Actor actor, Progress progress);
 
         static native TemplateInstance bench(
-                Actor actor, Progress progress, Worklist work, String blocker, Table results, Optional<Draft> unsent, LocalDate today);
+                Actor actor,
+                Progress progress,
+                Worklist work,
+                String blocker,
+                Table results,
+                Optional<Draft> unsent,
+                LocalDate today);
 
-        static native TemplateInstance receipt(Actor actor, Worklist work, Submission submission, Changes changes, Table results);
+        static native TemplateInstance receipt(
+                Actor actor, Worklist work, Submission submission, Changes changes, Table results);
     }
 
     private final Access access;
@@ -73,13 +81,17 @@ public class BenchResource {
     @GET
     @Path("data-sheet.xlsx")
     public Response workbook(@RestPath long study, @RestPath UUID laboratory) {
-        return Download.of("data-sheet-study-" + study + ".xlsx", DataSheets.xlsx(Worklist.of(access.view(study), laboratory).plan()));
+        return Download.of(
+                "data-sheet-study-" + study + ".xlsx",
+                DataSheets.xlsx(Worklist.of(access.view(study), laboratory).plan()));
     }
 
     @GET
     @Path("data-sheet.csv")
     public Response csv(@RestPath long study, @RestPath UUID laboratory) {
-        return Download.of("data-sheet-study-" + study + ".csv", DataSheets.csv(Worklist.of(access.view(study), laboratory).plan()));
+        return Download.of(
+                "data-sheet-study-" + study + ".csv",
+                DataSheets.csv(Worklist.of(access.view(study), laboratory).plan()));
     }
 
     @GET
@@ -87,16 +99,19 @@ public class BenchResource {
     public TemplateInstance receipt(@RestPath long study, @RestPath UUID laboratory, @RestPath UUID id) {
         Actor actor = access.view(study);
         Worklist work = Worklist.of(actor, laboratory);
-        Submission submission = Submission.<Submission>findByIdOptional(Draft.of(work, id).id()).orElseThrow(NotFoundException::new);
+        Submission submission =
+                Submission.<Submission>findByIdOptional(Draft.of(work, id).id()).orElseThrow(NotFoundException::new);
         Changes changes = new Changes(
-                Result.asOf(work.assignment(), submission.number() - 1), Result.asOf(work.assignment(), submission.number()));
+                Result.asOf(work.assignment(), submission.number() - 1),
+                Result.asOf(work.assignment(), submission.number()));
         return Templates.receipt(actor, work, submission, changes, ResultTables.byTest(work, changes));
     }
 
     @GET
     @Path("files/{id}")
     public Response file(@RestPath long study, @RestPath UUID laboratory, @RestPath UUID id) {
-        FileReference file = Draft.of(Worklist.of(access.view(study), laboratory), id).file().orElseThrow(NotFoundException::new);
+        FileReference file =
+                Draft.of(Worklist.of(access.view(study), laboratory), id).file().orElseThrow(NotFoundException::new);
         return Download.of(file.name(), file.content());
     }
 

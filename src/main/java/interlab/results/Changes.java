@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** What a delivery adds to and changes in a laboratory's results. A blank never deletes. */
 public record Changes(Map<Slot, Reported> before, Map<Slot, Reported> after) {
 
@@ -21,7 +22,8 @@ public record Changes(Map<Slot, Reported> before, Map<Slot, Reported> after) {
     List<Reported> fresh() {
         return after.values().stream()
                 .filter(reported -> !reported.equals(before.get(reported.slot())))
-                .sorted(Comparator.comparingInt((Reported reported) -> reported.slot().propertyId())
+                .sorted(Comparator.comparingInt(
+                                (Reported reported) -> reported.slot().propertyId())
                         .thenComparingInt(reported -> reported.slot().materialId())
                         .thenComparingInt(reported -> reported.slot().replicate()))
                 .toList();

@@ -9,6 +9,7 @@ import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
+
 /** Questions, answers and notices. They are one to one, so that no laboratory learns of another. */
 @ApplicationScoped
 public class Correspondence {
@@ -25,7 +26,8 @@ public class Correspondence {
         Message.Kind kind = progress.openQuery().isPresent() ? Message.Kind.ANSWER : Message.Kind.QUESTION;
         if (write(actor, laboratory, kind, "message", text)) {
             progress.latest().ifPresent(Submission::answer);
-            journal.tellCoordinators(study, kind.label() + " from " + laboratory.name(), text, "/progress/" + laboratory.id());
+            journal.tellCoordinators(
+                    study, kind.label() + " from " + laboratory.name(), text, "/progress/" + laboratory.id());
         }
     }
 
@@ -34,7 +36,9 @@ public class Correspondence {
     }
 
     public int toAll(Actor actor, String text) {
-        List<Laboratory> taking = Laboratory.of(actor.require(Action.MANAGE)).stream().filter(Laboratory::takesPart).toList();
+        List<Laboratory> taking = Laboratory.of(actor.require(Action.MANAGE)).stream()
+                .filter(Laboratory::takesPart)
+                .toList();
         if (taking.isEmpty()) {
             throw new Refusal("notice", "No laboratory has accepted yet, so there is nobody to write to.");
         }
@@ -45,7 +49,8 @@ public class Correspondence {
     void send(Actor actor, Laboratory laboratory, Message.Kind kind, String field, String text) {
         Study study = actor.require(Action.MANAGE);
         if (write(actor, laboratory, kind, field, text)) {
-            journal.tellLaboratory(study, laboratory.id(), kind.label() + " from the coordinator", text + "\n\nYou can answer here:");
+            journal.tellLaboratory(
+                    study, laboratory.id(), kind.label() + " from the coordinator", text + "\n\nYou can answer here:");
         }
     }
 
@@ -55,7 +60,9 @@ public class Correspondence {
         Instant now = journal.now();
         boolean echo = Message.of(List.of(laboratory)).stream()
                 .reduce((earlier, later) -> later)
-                .filter(last -> last.text().equals(text) && last.author().equals(actor.name()) && last.at().isAfter(now.minusSeconds(60)))
+                .filter(last -> last.text().equals(text)
+                        && last.author().equals(actor.name())
+                        && last.at().isAfter(now.minusSeconds(60)))
                 .isPresent();
         if (!echo) {
             new Message(laboratory, kind, actor.name(), now, text).persist();

@@ -1,10 +1,10 @@
 package interlab.results;
 
-import interlab.sheets.LaboratorySheet;
 import interlab.files.FileReference;
 import interlab.platform.Json;
 import interlab.samples.Assignment;
 import interlab.sheets.DecimalMark;
+import interlab.sheets.LaboratorySheet;
 import interlab.sheets.Reading;
 import interlab.sheets.SheetPlan;
 import interlab.sheets.UnitResult;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** An uploaded sheet or a filled grid, waiting to be checked. It holds no result until it is submitted. */
 @Entity
 public class Draft extends PanacheEntityBase {

@@ -1,11 +1,11 @@
 package interlab.results;
 
-import interlab.sheets.ParsedValue;
-import interlab.sheets.ReportedValues;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.forms.Form;
 import interlab.sheets.DecimalMark;
+import interlab.sheets.ParsedValue;
+import interlab.sheets.ReportedValues;
 import interlab.sheets.UnitResult;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The form that results are typed into.
  *
@@ -59,7 +60,8 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
         for (Property property : work.design().properties()) {
             work.tests().forEach(test -> known.add(field(test, property)));
             List<Worklist.Test> tests = work.tests().stream()
-                    .filter(test -> !form.text(field(test, property)).equals(textOf(sent.get(test.slot(property)), test)))
+                    .filter(test ->
+                            !form.text(field(test, property)).equals(textOf(sent.get(test.slot(property)), test)))
                     .toList();
             List<ParsedValue> values = ReportedValues.parseAll(
                     tests.stream().map(test -> form.text(field(test, property))).toList(), property.unit(), mark);
@@ -71,7 +73,10 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
                     results.add(new UnitResult(test.label(), test.replicate(), property.name(), parsed.value()));
                 } else if (parsed.problem() != null) {
                     String field = field(test, property);
-                    form.reject(field, test.label() + ", " + property.name() + " (“" + form.text(field) + "”): " + parsed.problem());
+                    form.reject(
+                            field,
+                            test.label() + ", " + property.name() + " (“" + form.text(field) + "”): "
+                                    + parsed.problem());
                 }
             }
         }
@@ -80,14 +85,18 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
         }
         form.values().forEach((field, text) -> {
             if (field.startsWith("result-") && !known.contains(field) && !text.isBlank()) {
-                form.reject("", "You typed " + text + " for unit " + field.split("-", -1)[1] + ", which is no longer on"
-                        + " your list. Check the labels below, then continue.");
+                form.reject(
+                        "",
+                        "You typed " + text + " for unit " + field.split("-", -1)[1] + ", which is no longer on"
+                                + " your list. Check the labels below, then continue.");
             }
         });
         return results;
     }
 
     private static String textOf(@Nullable Reported reported, Worklist.Test test) {
-        return reported != null && reported.label().equals(test.label()) ? reported.value().text() : "";
+        return reported != null && reported.label().equals(test.label())
+                ? reported.value().text()
+                : "";
     }
 }

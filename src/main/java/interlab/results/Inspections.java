@@ -16,6 +16,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+
 /** The coordinator's look at each submission (E691 14.3), and the end of testing. */
 @ApplicationScoped
 public class Inspections {
@@ -30,7 +31,10 @@ public class Inspections {
     /** The text that the team would read: what was released already, or the laboratory's with known names taken out. */
     public static Notes proposedRelease(Study study, Laboratory laboratory, Submission submission) {
         Particulars particulars = submission.particulars();
-        return submission.released().orElseGet(() -> particulars.notes().map(Redaction.of(study, laboratory, particulars.operator())::apply));
+        return submission
+                .released()
+                .orElseGet(
+                        () -> particulars.notes().map(Redaction.of(study, laboratory, particulars.operator())::apply));
     }
 
     /** Takes the results into the analysis and releases the notes. Accepting again only changes what is released. */
@@ -55,7 +59,10 @@ public class Inspections {
                 Objects.requireNonNull(progress.assignment()).close();
             }
             journal.confide(actor, "Accepted submission " + submission.number() + " of " + laboratory.name(), "");
-            journal.tellLaboratory(study, laboratory.id(), "Results accepted",
+            journal.tellLaboratory(
+                    study,
+                    laboratory.id(),
+                    "Results accepted",
                     "The coordinator has accepted your submission " + submission.number() + ". Thank you.");
         }
         submission.accept(release, journal.now());
@@ -79,7 +86,11 @@ public class Inspections {
         if (!assignment.takesResults()) {
             assignment.reopen();
             journal.confide(actor, "Reopened testing for " + laboratory.name(), "");
-            journal.tellLaboratory(study, laboratory.id(), "You can send results again", "The coordinator has reopened testing for your laboratory.");
+            journal.tellLaboratory(
+                    study,
+                    laboratory.id(),
+                    "You can send results again",
+                    "The coordinator has reopened testing for your laboratory.");
         }
     }
 
@@ -98,11 +109,18 @@ public class Inspections {
             throw new Refusal(closingBlocker(actor, all));
         }
         Round.main(study).orElseThrow().close();
-        all.stream().filter(progress -> progress.openQuery().isPresent())
-                .forEach(progress -> Objects.requireNonNull(progress.assignment()).reopen());
+        all.stream()
+                .filter(progress -> progress.openQuery().isPresent())
+                .forEach(progress ->
+                        Objects.requireNonNull(progress.assignment()).reopen());
         study.moveTo(Phase.ANALYSIS);
         journal.record(actor, "Closed testing", "");
-        journal.tell(actor, Set.of(Role.STATISTICIAN), "The results are ready for analysis", actor.name() + " has closed testing.", "/analysis");
+        journal.tell(
+                actor,
+                Set.of(Role.STATISTICIAN),
+                "The results are ready for analysis",
+                actor.name() + " has closed testing.",
+                "/analysis");
     }
 
     private static Submission latest(Progress progress) {

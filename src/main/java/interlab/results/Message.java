@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** A message between a laboratory and the coordinator. Nobody else reads it. */
 @Entity
 @Immutable
@@ -59,7 +60,9 @@ public class Message extends PanacheEntityBase {
 
     /** Oldest first. */
     static List<Message> of(List<Laboratory> laboratories) {
-        return list("laboratoryId in ?1 order by id", laboratories.stream().map(Laboratory::id).toList());
+        return list(
+                "laboratoryId in ?1 order by id",
+                laboratories.stream().map(Laboratory::id).toList());
     }
 
     UUID laboratoryId() {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** A laboratory's own words: what it sends, or what the coordinator releases of that to the team. */
 public record Notes(String remarks, String eventLog, List<Answer> answers) {
     static final Notes NONE = new Notes("", "", List.of());
@@ -46,7 +47,9 @@ public record Notes(String remarks, String eventLog, List<Answer> answers) {
         return new Notes(
                 change.apply(remarks),
                 change.apply(eventLog),
-                answers.stream().map(answer -> new Answer(answer.question, change.apply(answer.text))).toList());
+                answers.stream()
+                        .map(answer -> new Answer(answer.question, change.apply(answer.text)))
+                        .toList());
     }
 
     List<String> questions() {
@@ -54,7 +57,11 @@ public record Notes(String remarks, String eventLog, List<Answer> answers) {
     }
 
     public String answerTo(String question) {
-        return answers.stream().filter(answer -> answer.question.equals(question)).map(Answer::text).findFirst().orElse("");
+        return answers.stream()
+                .filter(answer -> answer.question.equals(question))
+                .map(Answer::text)
+                .findFirst()
+                .orElse("");
     }
 
     public Facts facts() {

@@ -5,6 +5,7 @@ import interlab.forms.Form;
 import interlab.platform.Words;
 import java.time.LocalDate;
 import java.util.List;
+
 /**
  * What comes with the results (E691 12.8 to 12.10).
  *
@@ -29,8 +30,11 @@ public record Particulars(LocalDate testedOn, String operator, Notes notes, bool
 
     public Facts facts() {
         return Facts.of(
-                "Last day of testing", Words.date(testedOn),
-                "Operator", operator,
-                "More to follow", complete ? "No, this is everything" : "Yes");
+                "Last day of testing",
+                Words.date(testedOn),
+                "Operator",
+                operator,
+                "More to follow",
+                complete ? "No, this is everything" : "Yes");
     }
 }

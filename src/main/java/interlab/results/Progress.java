@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where one laboratory stands.
  *
@@ -58,7 +59,11 @@ public record Progress(
 
     /** The number of the last submission that was accepted, or 0. */
     public int lastAccepted() {
-        return submissions.stream().filter(Submission::accepted).mapToInt(Submission::number).max().orElse(0);
+        return submissions.stream()
+                .filter(Submission::accepted)
+                .mapToInt(Submission::number)
+                .max()
+                .orElse(0);
     }
 
     /** Whether it has sent results that are not accepted, queried or not. */
@@ -90,7 +95,8 @@ public record Progress(
         Set<Message.Kind> talk = EnumSet.complementOf(EnumSet.of(Message.Kind.NOTICE));
         return last(talk, Message.Kind.QUESTION).isPresent()
                 || last(talk, Message.Kind.ANSWER)
-                        .filter(answer -> latest().filter(last -> last.acceptedBefore(answer.at())).isPresent())
+                        .filter(answer -> latest().filter(last -> last.acceptedBefore(answer.at()))
+                                .isPresent())
                         .isPresent();
     }
 

@@ -25,13 +25,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** The coordinator's view of the laboratories at work. */
 @Path("/studies/{study}")
 @Transactional
 public class ProgressResource {
     @CheckedTemplate(basePath = "results")
     static class Templates {
-        static native TemplateInstance progress(Actor actor, List<Progress> all, int expected, int unfinished, String closingBlocker);
+        static native TemplateInstance progress(
+                Actor actor, List<Progress> all, int expected, int unfinished, String closingBlocker);
 
         static native TemplateInstance inspection(
                 Actor actor, Progress progress, Table results, Notes release, boolean closed, LocalDate today);
@@ -43,7 +45,8 @@ public class ProgressResource {
     private final Browser browser;
     private final Clock clock;
 
-    ProgressResource(Access access, Inspections inspections, Correspondence correspondence, Browser browser, Clock clock) {
+    ProgressResource(
+            Access access, Inspections inspections, Correspondence correspondence, Browser browser, Clock clock) {
         this.access = access;
         this.inspections = inspections;
         this.correspondence = correspondence;
@@ -60,8 +63,12 @@ public class ProgressResource {
         return Templates.progress(
                 actor,
                 all,
-                design.properties().size() * design.materials().size() * design.replication().replicates(),
-                (int) all.stream().filter(progress -> progress.laboratory().takesPart() && !progress.done()).count(),
+                design.properties().size()
+                        * design.materials().size()
+                        * design.replication().replicates(),
+                (int) all.stream()
+                        .filter(progress -> progress.laboratory().takesPart() && !progress.done())
+                        .count(),
                 Inspections.closingBlocker(actor, all));
     }
 
@@ -79,7 +86,9 @@ public class ProgressResource {
                 actor,
                 progress,
                 ResultTables.byMaterial(Designs.inForce(actor.study()), changes),
-                progress.latest().map(last -> Inspections.proposedRelease(actor.study(), progress.laboratory(), last)).orElse(Notes.NONE),
+                progress.latest()
+                        .map(last -> Inspections.proposedRelease(actor.study(), progress.laboratory(), last))
+                        .orElse(Notes.NONE),
                 assignment != null && !assignment.takesResults(),
                 actor.study().day(clock.instant()));
     }
@@ -89,7 +98,8 @@ public class ProgressResource {
     public Response accept(@RestPath long study, @RestPath UUID id, @Context Form form) {
         Actor actor = access.change(study, Action.INSPECT);
         Laboratory laboratory = Laboratory.seenBy(actor, id);
-        List<String> questions = Progress.of(actor.study(), laboratory).latest()
+        List<String> questions = Progress.of(actor.study(), laboratory)
+                .latest()
                 .map(last -> last.particulars().notes().questions())
                 .orElse(List.of());
         inspections.accept(actor, laboratory, Notes.read(form, questions), form.seen());
@@ -125,7 +135,8 @@ public class ProgressResource {
     public Response notice(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.MANAGE);
         int told = correspondence.toAll(actor, form.text("notice"));
-        return browser.done(actor.url() + "/progress", "The notice is sent to " + Words.count(told, "laboratory") + ".");
+        return browser.done(
+                actor.url() + "/progress", "The notice is sent to " + Words.count(told, "laboratory") + ".");
     }
 
     @POST

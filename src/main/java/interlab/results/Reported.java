@@ -2,6 +2,7 @@ package interlab.results;
 
 import interlab.sheets.ReportedValue;
 import java.math.BigDecimal;
+
 /** A value with the slot that it is for and the label of the unit that gave it. */
 public record Reported(Slot slot, String label, ReportedValue value) {
 

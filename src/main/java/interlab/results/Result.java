@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+
 /** One test result, as typed and as its exact decimal. A later submission adds a row and changes none. */
 @Entity
 @Immutable

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** One laboratory's results, laid out for the person who has to check them. */
 final class ResultTables {
     private ResultTables() {}
@@ -18,7 +19,8 @@ final class ResultTables {
     /** In test order, like the sheet that they were copied from. */
     static Table byTest(Worklist work, Changes changes) {
         List<Property> properties = work.design().properties();
-        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.words("Label"), Table.Column.figures("Result no.")));
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(Table.Column.words("Label"), Table.Column.figures("Result no.")));
         properties.forEach(property -> columns.add(Table.Column.figures(property.heading())));
         boolean revised = !changes.before().isEmpty() && !changes.fresh().isEmpty();
         if (revised) {
@@ -27,7 +29,8 @@ final class ResultTables {
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Worklist.Test test : work.tests()) {
             List<Table.Entry> row = new ArrayList<>(Table.row(test.label(), Integer.toString(test.replicate())));
-            properties.forEach(property -> row.add(Table.Entry.of(shown(changes.after().get(test.slot(property)), test))));
+            properties.forEach(property ->
+                    row.add(Table.Entry.of(shown(changes.after().get(test.slot(property)), test))));
             if (revised) {
                 row.add(Table.Entry.of(change(properties, test, changes)));
             }
@@ -39,19 +42,24 @@ final class ResultTables {
     /** By material with the replicates side by side, where a slip stands out (E691 14.3). */
     static Table byMaterial(Design design, Changes changes) {
         int replicates = design.replication().replicates();
-        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.words("Material"), Table.Column.words("Property")));
-        IntStream.rangeClosed(1, replicates).forEach(replicate -> columns.add(Table.Column.figures("Result " + replicate)));
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(Table.Column.words("Material"), Table.Column.words("Property")));
+        IntStream.rangeClosed(1, replicates)
+                .forEach(replicate -> columns.add(Table.Column.figures("Result " + replicate)));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Property property : design.properties()) {
             for (Material material : design.materials()) {
-                String name = material.letter() + ", " + material.name() + (material.level().isEmpty() ? "" : " (" + material.level() + ")");
+                String name = material.letter() + ", " + material.name()
+                        + (material.level().isEmpty() ? "" : " (" + material.level() + ")");
                 List<Table.Entry> row = new ArrayList<>(Table.row(name, property.heading()));
                 for (int replicate = 1; replicate <= replicates; replicate++) {
                     Slot slot = new Slot(property.id(), material.id(), replicate);
                     Reported now = changes.after().get(slot);
                     Reported was = changes.before().get(slot);
                     row.add(Table.Entry.of(
-                            now == null ? Rounding.MISSING : read(now) + (was == null || was.equals(now) ? "" : " (was " + read(was) + ")")));
+                            now == null
+                                    ? Rounding.MISSING
+                                    : read(now) + (was == null || was.equals(now) ? "" : " (was " + read(was) + ")")));
                 }
                 rows.add(row);
             }
@@ -78,7 +86,8 @@ final class ResultTables {
             Reported now = changes.after().get(test.slot(property));
             Reported was = changes.before().get(test.slot(property));
             if (now != null && !now.equals(was)) {
-                parts.add((properties.size() > 1 ? property.name() + ": " : "") + (was == null ? "added" : "was " + read(was)));
+                parts.add((properties.size() > 1 ? property.name() + ": " : "")
+                        + (was == null ? "added" : "was " + read(was)));
             }
         }
         return String.join("; ", parts);

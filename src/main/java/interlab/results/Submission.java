@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** One delivery of results. It has its draft's id, so a form that is sent twice makes only one. */
 @Entity
 public class Submission extends PanacheEntityBase {
@@ -45,7 +46,8 @@ public class Submission extends PanacheEntityBase {
 
     protected Submission() {}
 
-    Submission(Draft draft, int number, Particulars particulars, int results, String by, boolean onBehalf, Instant now) {
+    Submission(
+            Draft draft, int number, Particulars particulars, int results, String by, boolean onBehalf, Instant now) {
         this.id = draft.id();
         this.assignmentId = draft.assignmentId();
         this.number = number;
@@ -59,7 +61,9 @@ public class Submission extends PanacheEntityBase {
 
     /** Oldest first. */
     static List<Submission> of(Collection<Assignment> assignments) {
-        return list("assignmentId in ?1 order by number", assignments.stream().map(Assignment::id).toList());
+        return list(
+                "assignmentId in ?1 order by number",
+                assignments.stream().map(Assignment::id).toList());
     }
 
     void accept(Notes release, Instant now) {

@@ -19,6 +19,7 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+
 /** From an upload or the grid, through "check your results", to the receipt. */
 @Path("/studies/{study}/bench/{laboratory}")
 @Transactional
@@ -29,7 +30,8 @@ public class SubmissionResource {
 
         static native TemplateInstance problems(Actor actor, Check check, FileReference file);
 
-        static native TemplateInstance check(Actor actor, Check check, @Nullable Particulars earlier, Notes notes, String blocker);
+        static native TemplateInstance check(
+                Actor actor, Check check, @Nullable Particulars earlier, Notes notes, String blocker);
     }
 
     private final Access access;
@@ -52,7 +54,8 @@ public class SubmissionResource {
 
     @GET
     @Path("grid")
-    public TemplateInstance grid(@RestPath long study, @RestPath UUID laboratory, @RestQuery @Nullable Integer property) {
+    public TemplateInstance grid(
+            @RestPath long study, @RestPath UUID laboratory, @RestQuery @Nullable Integer property) {
         Actor actor = access.view(study);
         Worklist work = Worklist.of(actor, laboratory);
         return Templates.grid(actor, Grid.of(work, property, Draft.unsent(work.assignment())), work.blocker(actor));
@@ -63,7 +66,12 @@ public class SubmissionResource {
     public Response type(@RestPath long study, @RestPath UUID laboratory, @Context Form form) {
         Actor actor = access.change(study);
         Worklist work = Worklist.of(actor, laboratory);
-        return toCheck(work, submissions.type(actor, work, form.valid(Grid.of(work, null, Optional.empty()).read(form))));
+        return toCheck(
+                work,
+                submissions.type(
+                        actor,
+                        work,
+                        form.valid(Grid.of(work, null, Optional.empty()).read(form))));
     }
 
     @GET
@@ -79,8 +87,14 @@ public class SubmissionResource {
         if (draft.file().isPresent() && check.reading().results().isEmpty()) {
             return Browser.show(Templates.problems(actor, check, draft.file().get()));
         }
-        Optional<Particulars> earlier = Progress.of(actor.study(), work.laboratory()).latest().map(Submission::particulars);
-        return Browser.show(Templates.check(actor, check, earlier.orElse(null), earlier.map(Particulars::notes).orElse(Notes.NONE), work.blocker(actor)));
+        Optional<Particulars> earlier =
+                Progress.of(actor.study(), work.laboratory()).latest().map(Submission::particulars);
+        return Browser.show(Templates.check(
+                actor,
+                check,
+                earlier.orElse(null),
+                earlier.map(Particulars::notes).orElse(Notes.NONE),
+                work.blocker(actor)));
     }
 
     @POST
@@ -89,7 +103,11 @@ public class SubmissionResource {
         Actor actor = access.change(study);
         Worklist work = Worklist.of(actor, laboratory);
         Draft draft = Draft.of(work, id);
-        submissions.settle(actor, work, draft, form.valid(form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")));
+        submissions.settle(
+                actor,
+                work,
+                draft,
+                form.valid(form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")));
         return toCheck(work, draft);
     }
 
@@ -100,7 +118,8 @@ public class SubmissionResource {
         Worklist work = Worklist.of(actor, laboratory);
         Draft draft = Draft.of(work, id);
         if (!draft.submitted()) {
-            Particulars particulars = form.valid(Particulars.read(form, work.design().protocol().questions()));
+            Particulars particulars =
+                    form.valid(Particulars.read(form, work.design().protocol().questions()));
             submissions.submit(actor, Check.of(work, draft), particulars, form.seen());
         }
         return browser.done(work.url() + "/submissions/" + id, "The results are on record. Thank you.");

@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+
 /** Results come in two steps: a draft is made, then checked and submitted. */
 @ApplicationScoped
 public class Submissions {
@@ -24,7 +25,8 @@ public class Submissions {
 
     public Draft upload(Actor actor, Worklist work, Upload upload) {
         requireOpen(actor, work);
-        journal.confide(actor, "Uploaded " + upload.name() + " for " + work.laboratory().name() + ", to be checked", "");
+        journal.confide(
+                actor, "Uploaded " + upload.name() + " for " + work.laboratory().name() + ", to be checked", "");
         return keep(new Draft(work.assignment(), FileReference.store(upload), List.of(), journal.now()));
     }
 
@@ -41,8 +43,11 @@ public class Submissions {
         requireOpen(actor, work);
         if (!draft.submitted()) {
             draft.settle(mark);
-            journal.confide(actor, "Said that the sheet of " + work.laboratory().name() + " has a decimal "
-                    + mark.name().toLowerCase(Locale.ROOT), "");
+            journal.confide(
+                    actor,
+                    "Said that the sheet of " + work.laboratory().name() + " has a decimal "
+                            + mark.name().toLowerCase(Locale.ROOT),
+                    "");
         }
     }
 
@@ -63,17 +68,27 @@ public class Submissions {
         }
         int number = Submission.of(List.of(work.assignment())).size() + 1;
         boolean onBehalf = actor.is(Role.COORDINATOR);
-        Submission submission =
-                new Submission(check.draft(), number, particulars, changes.after().size(), actor.name(), onBehalf, journal.now());
+        Submission submission = new Submission(
+                check.draft(), number, particulars, changes.after().size(), actor.name(), onBehalf, journal.now());
         submission.persist();
         changes.fresh().forEach(reported -> new Result(submission, reported).persist());
 
         Laboratory laboratory = work.laboratory();
-        journal.confide(actor, "Submitted for " + laboratory.name() + ": " + changes.summary(), particulars.notes().remarks());
-        journal.tellLaboratory(work.study(), laboratory.id(), "Results received",
+        journal.confide(
+                actor,
+                "Submitted for " + laboratory.name() + ": " + changes.summary(),
+                particulars.notes().remarks());
+        journal.tellLaboratory(
+                work.study(),
+                laboratory.id(),
+                "Results received",
                 "Submission " + number + " by " + submission.sender() + " is on record: " + changes.summary() + ".");
-        journal.tell(actor, Set.of(Role.COORDINATOR), "Results to inspect",
-                laboratory.name() + " has sent results.", "/progress/" + laboratory.id());
+        journal.tell(
+                actor,
+                Set.of(Role.COORDINATOR),
+                "Results to inspect",
+                laboratory.name() + " has sent results.",
+                "/progress/" + laboratory.id());
         return submission;
     }
 

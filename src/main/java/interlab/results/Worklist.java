@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+
 /** What one laboratory has to report. Nothing in it tells the laboratory its code, a level or a material's name. */
 public record Worklist(Study study, Design design, Box box) {
 
@@ -78,8 +79,8 @@ public record Worklist(Study study, Design design, Box box) {
     List<Reported> place(List<UnitResult> results) {
         Map<String, Property> properties =
                 design.properties().stream().collect(Collectors.toMap(Property::name, Function.identity()));
-        Map<String, Test> tests =
-                tests().stream().collect(Collectors.toMap(test -> test.label + " " + test.replicate, Function.identity()));
+        Map<String, Test> tests = tests().stream()
+                .collect(Collectors.toMap(test -> test.label + " " + test.replicate, Function.identity()));
         List<Reported> placed = new ArrayList<>();
         for (UnitResult result : results) {
             Test test = tests.get(result.label() + " " + result.replicate());

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** One laboratory's part in a round: its box of units, and where that box is. */
 @Entity
 public class Assignment extends PanacheEntityBase {
@@ -39,7 +40,9 @@ public class Assignment extends PanacheEntityBase {
     }
 
     public static Optional<Assignment> of(Study study, Laboratory laboratory) {
-        return Round.main(study).flatMap(round -> find("roundId = ?1 and laboratoryId = ?2", round.id(), laboratory.id()).firstResultOptional());
+        return Round.main(study)
+                .flatMap(round -> find("roundId = ?1 and laboratoryId = ?2", round.id(), laboratory.id())
+                        .firstResultOptional());
     }
 
     /** By laboratory id. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+
 /** A laboratory with its units in test order. */
 public record Box(Laboratory laboratory, Assignment assignment, List<TestUnit> units) {
     static List<Box> of(Study study) {
@@ -16,7 +17,8 @@ public record Box(Laboratory laboratory, Assignment assignment, List<TestUnit> u
         Map<Optional<UUID>, List<TestUnit>> units = Round.main(study).stream()
                 .flatMap(round -> TestUnit.of(round).stream())
                 .sorted(Comparator.comparingInt(unit -> unit.place().testOrder()))
-                .collect(Collectors.groupingBy(unit -> Optional.ofNullable(unit.place().assignmentId())));
+                .collect(Collectors.groupingBy(
+                        unit -> Optional.ofNullable(unit.place().assignmentId())));
         List<Box> boxes = new ArrayList<>();
         for (Laboratory laboratory : Laboratory.of(study)) {
             Assignment assignment = assignments.get(laboratory.id());
@@ -28,7 +30,8 @@ public record Box(Laboratory laboratory, Assignment assignment, List<TestUnit> u
     }
 
     public static Optional<Box> of(Study study, Laboratory laboratory) {
-        return Assignment.of(study, laboratory).map(assignment -> new Box(laboratory, assignment, TestUnit.of(assignment)));
+        return Assignment.of(study, laboratory)
+                .map(assignment -> new Box(laboratory, assignment, TestUnit.of(assignment)));
     }
 
     public boolean awaitsShipment() {

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+
 /** Numbers the units and deals them out, and corrects the deal when a box or a unit comes to grief. */
 @ApplicationScoped
 public class Draws {
@@ -36,7 +37,9 @@ public class Draws {
 
     public static List<Laboratory> undrawn(Study study) {
         Set<UUID> drawn = Assignment.of(study).keySet();
-        return Laboratory.of(study).stream().filter(each -> each.takesPart() && !drawn.contains(each.id())).toList();
+        return Laboratory.of(study).stream()
+                .filter(each -> each.takesPart() && !drawn.contains(each.id()))
+                .toList();
     }
 
     /** The first draw, or a later one that serves latecomers from the spares. */
@@ -44,7 +47,9 @@ public class Draws {
         Study study = actor.require(Action.DISTRIBUTE);
         study.requireOpenData();
         // By random id, so that a place in the draw follows neither name nor code.
-        List<Laboratory> laboratories = undrawn(study).stream().sorted(Comparator.comparing(Laboratory::id)).toList();
+        List<Laboratory> laboratories = undrawn(study).stream()
+                .sorted(Comparator.comparing(Laboratory::id))
+                .toList();
         if (laboratories.isEmpty()) {
             throw new Refusal("Every laboratory that has accepted has its units.");
         }
@@ -54,7 +59,9 @@ public class Draws {
         int position = Assignment.of(study).size();
         Map<Integer, Iterator<TestUnit>> stock = new HashMap<>();
         int needed = laboratories.size() * design.replication().unitsPerLaboratory();
-        design.materials().forEach(material -> stock.put(material.id(), spares(round, material, needed).iterator()));
+        design.materials()
+                .forEach(material ->
+                        stock.put(material.id(), spares(round, material, needed).iterator()));
         for (Laboratory laboratory : laboratories) {
             Assignment assignment = new Assignment(round, laboratory, ++position);
             assignment.persist();
@@ -62,7 +69,9 @@ public class Draws {
             for (Material material : new RandomDraw(round.seed()).testOrder(position, design.materials())) {
                 for (int i = 1; i <= design.replication().unitsPerLaboratory(); i++) {
                     int replicate = design.replication().unitPerResult() ? i : TestUnit.ALL_REPLICATES;
-                    Objects.requireNonNull(stock.get(material.id())).next().moveTo(new TestUnit.Place(assignment.id(), replicate, ++order));
+                    Objects.requireNonNull(stock.get(material.id()))
+                            .next()
+                            .moveTo(new TestUnit.Place(assignment.id(), replicate, ++order));
                 }
             }
             journal.confide(actor, "Drew units for " + laboratory.name(), "");
@@ -79,7 +88,8 @@ public class Draws {
             throw new Refusal("unit", "No laboratory holds " + unit.label() + ". Check the label on the packing key.");
         }
         TestUnit other = otherLabel.isEmpty()
-                ? spares(round, Designs.inForce(study).material(unit.materialId()), 1).get(0)
+                ? spares(round, Designs.inForce(study).material(unit.materialId()), 1)
+                        .get(0)
                 : labeled(round, otherLabel, "other");
         if (other.equals(unit) || other.materialId() != unit.materialId() || other.spoiled()) {
             throw new Refusal("other", "Name another unit of the same material that has not been written off.");
@@ -114,13 +124,19 @@ public class Draws {
     }
 
     private void hand(Study study, List<TestUnit> box, Assignment to) {
-        box.forEach(unit -> unit.moveTo(new TestUnit.Place(to.id(), unit.place().replicate(), unit.place().testOrder())));
+        box.forEach(unit -> unit.moveTo(new TestUnit.Place(
+                to.id(), unit.place().replicate(), unit.place().testOrder())));
         tell(study, box.get(0), "Your list of units now matches the box that reached you.");
     }
 
     private void tell(Study study, TestUnit unit, String change) {
-        Assignment holder = Assignment.findById(Objects.requireNonNull(unit.place().assignmentId()));
-        journal.tellLaboratory(study, holder.laboratoryId(), "Your test units have changed", change + " Please download your data sheet again.");
+        Assignment holder =
+                Assignment.findById(Objects.requireNonNull(unit.place().assignmentId()));
+        journal.tellLaboratory(
+                study,
+                holder.laboratoryId(),
+                "Your test units have changed",
+                change + " Please download your data sheet again.");
     }
 
     private Round prepare(Actor actor, Design design, int laboratories) {
@@ -128,7 +144,8 @@ public class Draws {
         round.persist();
         for (Material material : design.materials()) {
             int rank = 0;
-            for (int number : new RandomDraw(round.seed()).unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
+            for (int number : new RandomDraw(round.seed())
+                    .unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
                 new TestUnit(round, material, number, ++rank).persist();
             }
         }
@@ -152,6 +169,7 @@ public class Draws {
     private static TestUnit labeled(Round round, String label, String field) {
         return TestUnit.<TestUnit>find("roundId = ?1 and label = ?2", round.id(), label.toUpperCase(Locale.ROOT))
                 .firstResultOptional()
-                .orElseThrow(() -> new Refusal(field, "No unit has the label “" + label + "”. Type it as printed, such as B12."));
+                .orElseThrow(() ->
+                        new Refusal(field, "No unit has the label “" + label + "”. Type it as printed, such as B12."));
     }
 }

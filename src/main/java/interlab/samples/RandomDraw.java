@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * The draw as a function of its recorded seed (E691 14.1.2). It is a Fisher-Yates shuffle whose choices are SHA-256
  * digests, so that it can be repeated in any language.

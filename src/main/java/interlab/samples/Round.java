@@ -9,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.Optional;
 import java.util.UUID;
+
 /** One distribution of units with its results. The figures of a study come from its main round. */
 @Entity
 public class Round extends PanacheEntityBase {

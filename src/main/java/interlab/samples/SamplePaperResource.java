@@ -13,6 +13,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class SamplePaperResource {
@@ -25,19 +26,25 @@ public class SamplePaperResource {
     @GET
     @Path("samples/labels-letter.pdf")
     public Response letterLabels(@RestPath long study) {
-        return Download.of("labels-letter.pdf", SamplePapers.labels(access.view(study, Action.SEE_KEY).study(), LabelStock.LETTER));
+        return Download.of(
+                "labels-letter.pdf",
+                SamplePapers.labels(access.view(study, Action.SEE_KEY).study(), LabelStock.LETTER));
     }
 
     @GET
     @Path("samples/labels-a4.pdf")
     public Response a4Labels(@RestPath long study) {
-        return Download.of("labels-a4.pdf", SamplePapers.labels(access.view(study, Action.SEE_KEY).study(), LabelStock.A4));
+        return Download.of(
+                "labels-a4.pdf",
+                SamplePapers.labels(access.view(study, Action.SEE_KEY).study(), LabelStock.A4));
     }
 
     @GET
     @Path("samples/packing-key.pdf")
     public Response packingKey(@RestPath long study) {
-        return Download.of("packing-key.pdf", SamplePapers.packingKey(access.view(study, Action.SEE_KEY).study()));
+        return Download.of(
+                "packing-key.pdf",
+                SamplePapers.packingKey(access.view(study, Action.SEE_KEY).study()));
     }
 
     @GET
@@ -45,6 +52,8 @@ public class SamplePaperResource {
     public Response packingList(@RestPath long study, @RestPath UUID id) {
         Actor actor = access.view(study);
         Box box = Box.of(actor.study(), Laboratory.seenBy(actor, id)).orElseThrow(NotFoundException::new);
-        return Download.of("Protocol and packing list, " + box.laboratory().name() + ".pdf", SamplePapers.packingList(actor.study(), box));
+        return Download.of(
+                "Protocol and packing list, " + box.laboratory().name() + ".pdf",
+                SamplePapers.packingList(actor.study(), box));
     }
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** What gets printed for the packing bench. */
 final class SamplePapers {
     private SamplePapers() {}
@@ -35,7 +36,8 @@ final class SamplePapers {
         List<Label> labels = new ArrayList<>();
         for (TestUnit unit : TestUnit.of(Round.drawn(study))) {
             for (int specimen = 1; specimen <= specimens && !unit.spoiled(); specimen++) {
-                List<String> lines = new ArrayList<>(List.of("Study " + study.id(), design.method().designation()));
+                List<String> lines = new ArrayList<>(
+                        List.of("Study " + study.id(), design.method().designation()));
                 if (specimens > 1) {
                     lines.add("Specimen " + specimen + " of " + specimens);
                 }
@@ -48,18 +50,21 @@ final class SamplePapers {
     static byte[] packingKey(Study study) {
         Design design = Designs.inForce(study);
         Round round = Round.drawn(study);
-        List<Table.Column> columns = new ArrayList<>(
-                List.of(Table.Column.words("Laboratory"), Table.Column.figures("Code"), Table.Column.figures("Place in draw")));
+        List<Table.Column> columns = new ArrayList<>(List.of(
+                Table.Column.words("Laboratory"), Table.Column.figures("Code"), Table.Column.figures("Place in draw")));
         design.materials().forEach(material -> columns.add(Table.Column.words(material.letter())));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Box box : Box.of(study)) {
             List<Table.Entry> row = new ArrayList<>(Table.row(
-                    box.laboratory().name(), box.laboratory().code(), Integer.toString(box.assignment().drawPosition())));
+                    box.laboratory().name(),
+                    box.laboratory().code(),
+                    Integer.toString(box.assignment().drawPosition())));
             design.materials().forEach(material -> row.add(Table.Entry.of(labelsOf(box.units(), material))));
             rows.add(row);
         }
         List<Block> blocks = List.of(
-                Paragraph.warning("Confidential. This sheet joins names to codes. Keep it with the coordinator, and out of the boxes."),
+                Paragraph.warning(
+                        "Confidential. This sheet joins names to codes. Keep it with the coordinator, and out of the boxes."),
                 Facts.of("Study", study.title(), "Seed of the draw", Long.toString(round.seed())),
                 new Table(Text.plain("Units by laboratory and material"), columns, rows, List.of()),
                 stock(study));
@@ -68,15 +73,23 @@ final class SamplePapers {
 
     static Table stock(Study study) {
         List<TestUnit> units = TestUnit.of(Round.drawn(study));
-        List<TestUnit> spares = units.stream().filter(unit -> unit.place().assignmentId() == null && !unit.spoiled()).toList();
+        List<TestUnit> spares = units.stream()
+                .filter(unit -> unit.place().assignmentId() == null && !unit.spoiled())
+                .toList();
         return new Table(
                 Text.plain("Units to prepare"),
-                List.of(Table.Column.words("Material"), Table.Column.words("Description"), Table.Column.figures("Units"), Table.Column.words("Spares")),
+                List.of(
+                        Table.Column.words("Material"),
+                        Table.Column.words("Description"),
+                        Table.Column.figures("Units"),
+                        Table.Column.words("Spares")),
                 Designs.inForce(study).materials().stream()
                         .map(material -> Table.row(
                                 material.letter(),
                                 material.name(),
-                                Long.toString(units.stream().filter(unit -> unit.materialId() == material.id()).count()),
+                                Long.toString(units.stream()
+                                        .filter(unit -> unit.materialId() == material.id())
+                                        .count()),
                                 labelsOf(spares, material)))
                         .toList(),
                 List.of());
@@ -85,22 +98,37 @@ final class SamplePapers {
     /** For each box its packing list and the protocol. Neither shows the laboratory's code. */
     static byte[] packingList(Study study, Box box) {
         Design design = Designs.inForce(study);
-        Optional<ResponseForm> response = InvitationResponse.of(box.laboratory()).map(InvitationResponse::form);
+        Optional<ResponseForm> response =
+                InvitationResponse.of(box.laboratory()).map(InvitationResponse::form);
         List<Block> blocks = new ArrayList<>();
         blocks.add(Facts.of(
                 "Study", study.title(),
-                "Deliver to", response.map(form -> form.supervisor() + "\n").orElse("") + box.laboratory().name()
-                        + response.map(form -> "\n" + form.address()).orElse(""),
+                "Deliver to",
+                        response.map(form -> form.supervisor() + "\n").orElse("")
+                                + box.laboratory().name()
+                                + response.map(form -> "\n" + form.address()).orElse(""),
                 "Markings", response.map(ResponseForm::markings).orElse(""),
                 "Results due by", study.resultsDue()));
         blocks.add(new Heading(1, "Packing list, in test order"));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (TestUnit unit : box.units()) {
-            String replicates = unit.replicates(design.replication()).stream().map(Object::toString).collect(Collectors.joining(", "));
-            rows.add(Table.row(Integer.toString(rows.size() + 1), unit.label(), design.material(unit.materialId()).letter(), replicates, "☐"));
+            String replicates = unit.replicates(design.replication()).stream()
+                    .map(Object::toString)
+                    .collect(Collectors.joining(", "));
+            rows.add(Table.row(
+                    Integer.toString(rows.size() + 1),
+                    unit.label(),
+                    design.material(unit.materialId()).letter(),
+                    replicates,
+                    "☐"));
         }
         blocks.add(new Table(
-                Text.plain(""), Stream.of("Order", "Label", "Material", "Test result no.", "Arrived intact").map(Table.Column::words).toList(), rows, List.of()));
+                Text.plain(""),
+                Stream.of("Order", "Label", "Material", "Test result no.", "Arrived intact")
+                        .map(Table.Column::words)
+                        .toList(),
+                rows,
+                List.of()));
         blocks.add(new PageBreak());
         blocks.add(new Heading(1, "Protocol"));
         blocks.addAll(ProtocolText.of(study, design));
@@ -108,6 +136,9 @@ final class SamplePapers {
     }
 
     private static String labelsOf(List<TestUnit> units, Material material) {
-        return units.stream().filter(unit -> unit.materialId() == material.id()).map(TestUnit::label).collect(Collectors.joining(", "));
+        return units.stream()
+                .filter(unit -> unit.materialId() == material.id())
+                .map(TestUnit::label)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class SampleResource {
@@ -34,7 +35,14 @@ public class SampleResource {
         static native TemplateInstance undrawn(Actor actor, Design design, int laboratories);
 
         static native TemplateInstance samples(
-                Actor actor, Round round, List<Box> boxes, List<Option> holders, int latecomers, boolean unshipped, Table stock, LocalDate today);
+                Actor actor,
+                Round round,
+                List<Box> boxes,
+                List<Option> holders,
+                int latecomers,
+                boolean unshipped,
+                Table stock,
+                LocalDate today);
     }
 
     private final Access access;
@@ -62,8 +70,18 @@ public class SampleResource {
             return Templates.undrawn(actor, Designs.inForce(study), undrawn);
         }
         List<Box> boxes = Box.of(study);
-        List<Option> holders = boxes.stream().map(box -> new Option(box.laboratory().id(), box.laboratory().name())).toList();
-        return Templates.samples(actor, round.get(), boxes, holders, undrawn, boxes.stream().anyMatch(Box::awaitsShipment), SamplePapers.stock(study), study.day(clock.instant()));
+        List<Option> holders = boxes.stream()
+                .map(box -> new Option(box.laboratory().id(), box.laboratory().name()))
+                .toList();
+        return Templates.samples(
+                actor,
+                round.get(),
+                boxes,
+                holders,
+                undrawn,
+                boxes.stream().anyMatch(Box::awaitsShipment),
+                SamplePapers.stock(study),
+                study.day(clock.instant()));
     }
 
     @POST
@@ -78,13 +96,16 @@ public class SampleResource {
     @Path("samples/shipment")
     public Response ship(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.DISTRIBUTE);
-        List<Laboratory> chosen = Laboratory.of(actor.study()).stream().filter(each -> form.checked("ship" + each.id())).toList();
+        List<Laboratory> chosen = Laboratory.of(actor.study()).stream()
+                .filter(each -> form.checked("ship" + each.id()))
+                .toList();
         LocalDate day = form.date("shippedOn", "the day of shipment");
         if (chosen.isEmpty()) {
             form.reject("", "Check the box of each laboratory whose units have left.");
         }
         chosen.forEach(laboratory -> form.line("tracking" + laboratory.id()));
-        form.valid(chosen).forEach(laboratory -> shipments.ship(actor, laboratory, day, form.line("tracking" + laboratory.id())));
+        form.valid(chosen)
+                .forEach(laboratory -> shipments.ship(actor, laboratory, day, form.line("tracking" + laboratory.id())));
         return back(actor, "Marked as shipped to " + Words.count(chosen.size(), "laboratory") + ".");
     }
 
@@ -101,7 +122,11 @@ public class SampleResource {
     }
 
     private Response receive(Actor actor, UUID id, Form form, String page) {
-        shipments.receive(actor, Laboratory.seenBy(actor, id), form.valid(form.date("receivedOn", "the day of arrival")), form.text("damage"));
+        shipments.receive(
+                actor,
+                Laboratory.seenBy(actor, id),
+                form.valid(form.date("receivedOn", "the day of arrival")),
+                form.text("damage"));
         return browser.done(actor.url() + page + id, "The receipt is recorded.");
     }
 

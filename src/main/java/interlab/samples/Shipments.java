@@ -9,6 +9,7 @@ import interlab.study.Journal;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
+
 /** Shipment and receipt (E691 14.1.3, 14.1.4). */
 @ApplicationScoped
 public class Shipments {
@@ -26,8 +27,12 @@ public class Shipments {
         }
         assignment.ship(day, tracking);
         journal.confide(actor, "Shipped the units of " + laboratory.name() + " on " + Words.date(day), tracking);
-        journal.tellLaboratory(study, laboratory.id(), "Your test units are on their way",
-                "Your units were shipped on " + Words.date(day) + "." + (tracking.isEmpty() ? "" : " Tracking: " + tracking + ".")
+        journal.tellLaboratory(
+                study,
+                laboratory.id(),
+                "Your test units are on their way",
+                "Your units were shipped on " + Words.date(day) + "."
+                        + (tracking.isEmpty() ? "" : " Tracking: " + tracking + ".")
                         + " Please confirm when they arrive. The protocol and your data sheet are here:");
     }
 
@@ -44,13 +49,16 @@ public class Shipments {
             throw new Refusal("receivedOn", "That day is still to come. Enter the day the units arrived.");
         }
         assignment.receive(day, damage, own ? "" : actor.name());
-        journal.confide(actor, "Recorded that " + laboratory.name() + " received its units on " + Words.date(day), damage);
+        journal.confide(
+                actor, "Recorded that " + laboratory.name() + " received its units on " + Words.date(day), damage);
         if (own && !damage.isEmpty()) {
-            journal.tellCoordinators(study, "Units arrived damaged", laboratory.name() + " reports:\n\n" + damage, "/samples");
+            journal.tellCoordinators(
+                    study, "Units arrived damaged", laboratory.name() + " reports:\n\n" + damage, "/samples");
         }
     }
 
     private static Assignment assignment(Study study, Laboratory laboratory) {
-        return Assignment.of(study, laboratory).orElseThrow(() -> new Refusal("No units have been drawn for this laboratory yet."));
+        return Assignment.of(study, laboratory)
+                .orElseThrow(() -> new Refusal("No units have been drawn for this laboratory yet."));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** A labeled portion of a material (E691 3.2.3). Laboratories know it by its label alone. */
 @Entity
 public class TestUnit extends PanacheEntityBase {
@@ -53,7 +54,10 @@ public class TestUnit extends PanacheEntityBase {
 
     /** In the order of the draw. */
     static List<TestUnit> spares(Round round, int materialId) {
-        return list("roundId = ?1 and materialId = ?2 and assignmentId is null and not spoiled order by drawRank", round.id(), materialId);
+        return list(
+                "roundId = ?1 and materialId = ?2 and assignmentId is null and not spoiled order by drawRank",
+                round.id(),
+                materialId);
     }
 
     Place place() {
@@ -77,7 +81,9 @@ public class TestUnit extends PanacheEntityBase {
 
     /** The results that this unit gives. */
     public List<Integer> replicates(Replication replication) {
-        return replicate == ALL_REPLICATES ? IntStream.rangeClosed(1, replication.replicates()).boxed().toList() : List.of(replicate);
+        return replicate == ALL_REPLICATES
+                ? IntStream.rangeClosed(1, replication.replicates()).boxed().toList()
+                : List.of(replicate);
     }
 
     public int materialId() {

@@ -3,6 +3,7 @@ package interlab.statement;
 import interlab.practices.StatementProse;
 import java.util.Locale;
 import java.util.function.Function;
+
 /** The paragraphs of a statement. */
 public enum Part {
     BASIS("Basis"),
@@ -19,7 +20,11 @@ public enum Part {
 
     static StatementProse compose(Function<Part, String> text) {
         return new StatementProse(
-                text.apply(BASIS), text.apply(REPEATABILITY), text.apply(REPRODUCIBILITY), text.apply(CAUTION), text.apply(BIAS));
+                text.apply(BASIS),
+                text.apply(REPEATABILITY),
+                text.apply(REPRODUCIBILITY),
+                text.apply(CAUTION),
+                text.apply(BIAS));
     }
 
     public String of(StatementProse prose) {

@@ -19,20 +19,25 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+
 /**
  * The statement as it stands. A paragraph that nobody edited follows the figures.
  *
  * @param stale edited paragraphs whose generated text has changed since
  * @param author empty until a statistician has saved it
  */
-public record Statement(StudyAnalysis analysis, StatementProse prose, StatementProse generated, List<Part> stale, String author) {
+public record Statement(
+        StudyAnalysis analysis, StatementProse prose, StatementProse generated, List<Part> stale, String author) {
 
     public static Statement of(StudyAnalysis analysis) {
         Study study = analysis.study();
         Design design = analysis.design();
         TestMethod method = design.method();
         StatementBasis basis = new StatementBasis(
-                year(study), method.designation() + " (" + method.version() + ")", design.replication().replicates(), method.testResult());
+                year(study),
+                method.designation() + " (" + method.version() + ")",
+                design.replication().replicates(),
+                method.testResult());
         StatementProse generated = study.practice().draftStatement(basis, analysis.all());
         return StatementDraft.latest(study)
                 .map(draft -> {
@@ -41,7 +46,10 @@ public record Statement(StudyAnalysis analysis, StatementProse prose, StatementP
                             analysis,
                             Part.compose(part -> part.of(edited.test(part) ? draft.prose() : generated)),
                             generated,
-                            Stream.of(Part.values()).filter(edited).filter(part -> !part.of(draft.generated()).equals(part.of(generated))).toList(),
+                            Stream.of(Part.values())
+                                    .filter(edited)
+                                    .filter(part -> !part.of(draft.generated()).equals(part.of(generated)))
+                                    .toList(),
                             draft.author());
                 })
                 .orElseGet(() -> new Statement(analysis, generated, generated, List.of(), ""));
@@ -58,7 +66,9 @@ public record Statement(StudyAnalysis analysis, StatementProse prose, StatementP
     }
 
     public List<Table> tables() {
-        return analysis.all().stream().flatMap(each -> Stream.concat(Stream.of(each.precisionTable()), each.biasTable().stream())).toList();
+        return analysis.all().stream()
+                .flatMap(each -> Stream.concat(Stream.of(each.precisionTable()), each.biasTable().stream()))
+                .toList();
     }
 
     /** The report number is outside the approval, since it usually arrives afterwards. */

@@ -11,6 +11,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
+
 /** One saved state of the prose, with the generated text that it was edited from. The latest counts. */
 @Entity
 @Immutable

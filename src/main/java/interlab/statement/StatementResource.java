@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class StatementResource {
@@ -46,7 +47,8 @@ public class StatementResource {
             return Templates.empty(actor);
         }
         Statement statement = Statement.of(analysis);
-        return Templates.statement(actor, statement, statement.blocks(actor.study().reportNumber()));
+        return Templates.statement(
+                actor, statement, statement.blocks(actor.study().reportNumber()));
     }
 
     @POST

@@ -7,6 +7,7 @@ import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;
 import jakarta.enterprise.context.ApplicationScoped;
+
 @ApplicationScoped
 public class Statements {
     private final Journal journal;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** The one way to a study. To someone without a role in it, it does not exist. */
 @ApplicationScoped
 public class Access {
@@ -55,7 +56,8 @@ public class Access {
 
     /** The person's place in each of their studies, newest first. */
     public static List<Actor> studiesOf(Account account) {
-        return Study.<Study>list("id in (select studyId from Membership where accountId = ?1) order by id desc", account.id())
+        return Study.<Study>list(
+                        "id in (select studyId from Membership where accountId = ?1) order by id desc", account.id())
                 .stream()
                 .map(study -> actor(study, account))
                 .toList();
@@ -70,14 +72,20 @@ public class Access {
         if (roles.contains(Role.TASK_GROUP) && !study.dataClosed() && worksAtLaboratory(study, account, roles)) {
             roles.remove(Role.TASK_GROUP);
         }
-        Set<UUID> laboratories =
-                held.stream().map(Membership::laboratoryId).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<UUID> laboratories = held.stream()
+                .map(Membership::laboratoryId)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         return new Actor(study, account, roles, laboratories);
     }
 
     /** An invitation counts, or a supervisor could read the data first and accept afterwards. */
     private static boolean worksAtLaboratory(Study study, Account account, Set<Role> roles) {
         return roles.contains(Role.SUPERVISOR)
-                || Invitation.count("studyId = ?1 and email = ?2 and role = SUPERVISOR and open", study.id(), account.email()) > 0;
+                || Invitation.count(
+                                "studyId = ?1 and email = ?2 and role = SUPERVISOR and open",
+                                study.id(),
+                                account.email())
+                        > 0;
     }
 }

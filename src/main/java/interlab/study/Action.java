@@ -1,12 +1,5 @@
 package interlab.study;
 
-import io.quarkus.qute.TemplateEnum;
-import java.util.Collections;
-import java.util.EnumSet;
-import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import static interlab.study.Phase.ANALYSIS;
 import static interlab.study.Phase.APPROVED;
 import static interlab.study.Phase.CANCELED;
@@ -21,6 +14,14 @@ import static interlab.study.Role.COORDINATOR;
 import static interlab.study.Role.STATISTICIAN;
 import static interlab.study.Role.SUPERVISOR;
 import static interlab.study.Role.TASK_GROUP;
+
+import io.quarkus.qute.TemplateEnum;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Who may do a thing, and apart from that, in which phases. One row decides both the button and the POST. */
 @TemplateEnum

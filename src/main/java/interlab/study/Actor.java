@@ -6,6 +6,7 @@ import jakarta.ws.rs.ForbiddenException;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+
 /**
  * A person at work in a study. Every service takes one and asks it for permission.
  *

@@ -9,6 +9,7 @@ import jakarta.persistence.Id;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** The offer of a role to an address. It is taken up through its link, never by the address alone. */
 @Entity
 public class Invitation extends PanacheEntityBase {

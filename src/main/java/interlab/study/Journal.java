@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+
 /** Puts a change on record and tells the people whom it concerns, in the transaction of the change. */
 @ApplicationScoped
 public class Journal {
@@ -42,7 +43,8 @@ public class Journal {
 
     /** Mails those who hold one of the roles, apart from the actor. */
     public void tell(Actor actor, Set<Role> roles, String subject, String text, String page) {
-        Predicate<Membership> others = member -> !member.accountId().equals(actor.account().id());
+        Predicate<Membership> others =
+                member -> !member.accountId().equals(actor.account().id());
         tell(actor.study(), others.and(member -> roles.contains(member.role())), subject, text, page);
     }
 
@@ -56,7 +58,8 @@ public class Journal {
 
     private void tell(Study study, Predicate<Membership> concerned, String subject, String text, String page) {
         Membership.members(study).stream()
-                .filter(member -> concerned.test(member.membership()) && member.account().rights().active())
+                .filter(member -> concerned.test(member.membership())
+                        && member.account().rights().active())
                 .map(member -> member.account().email())
                 .distinct()
                 .forEach(email -> outbox.write(email, subject + ": " + study.title(), text, study.url() + page));

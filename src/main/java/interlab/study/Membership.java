@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
+
 /** A person's role in a study. A supervisor's also names the laboratory. */
 @Entity
 @Immutable
@@ -67,7 +68,8 @@ public class Membership extends PanacheEntityBase {
     public static List<Member> members(Study study) {
         return getEntityManager()
                 .createQuery(
-                        "select m, a from Membership m, Account a where a.id = m.accountId and m.studyId = ?1", Member.class)
+                        "select m, a from Membership m, Account a where a.id = m.accountId and m.studyId = ?1",
+                        Member.class)
                 .setParameter(1, study.id())
                 .getResultStream()
                 .sorted(Comparator.comparing((Member member) -> member.membership.role)
@@ -76,7 +78,11 @@ public class Membership extends PanacheEntityBase {
     }
 
     public static List<Account> holders(Study study, Role role) {
-        return members(study).stream().filter(member -> member.membership.role == role).map(Member::account).distinct().toList();
+        return members(study).stream()
+                .filter(member -> member.membership.role == role)
+                .map(Member::account)
+                .distinct()
+                .toList();
     }
 
     public static String names(Study study, Role role) {

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 @TemplateEnum
 public enum Phase {
     PLANNING("Planning"),

@@ -4,6 +4,7 @@ import io.quarkus.qute.TemplateEnum;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+
 @TemplateEnum
 public enum Role {
     /** A deputy is a second coordinator. */

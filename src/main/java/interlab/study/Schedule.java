@@ -6,17 +6,22 @@ import interlab.web.Option;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.time.temporal.ChronoUnit;
 
 /** A study's title and deadlines, none of which an approval covers. A deadline is the end of a day in the zone. */
-public record Schedule(String title, String timeZone, @Nullable LocalDate answersDue, @Nullable LocalDate resultsDue) {
+public record Schedule(
+        String title,
+        String timeZone,
+        @Nullable LocalDate answersDue,
+        @Nullable LocalDate resultsDue) {
     private static final List<Option> ZONES = Stream.concat(
                     Stream.of("UTC"),
                     ZoneId.getAvailableZoneIds().stream()
-                            .filter(id -> id.matches("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+                            .filter(id ->
+                                    id.matches("(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
                             .sorted())
             .map(id -> new Option(id, id.replace('_', ' ')))
             .toList();
@@ -30,7 +35,9 @@ public record Schedule(String title, String timeZone, @Nullable LocalDate answer
         if (ZONES.stream().noneMatch(zone -> zone.value().equals(schedule.timeZone))) {
             form.reject("timeZone", "Choose a time zone from the list.");
         }
-        if (schedule.answersDue != null && schedule.resultsDue != null && schedule.resultsDue.isBefore(schedule.answersDue)) {
+        if (schedule.answersDue != null
+                && schedule.resultsDue != null
+                && schedule.resultsDue.isBefore(schedule.answersDue)) {
             form.reject("resultsDue", "Choose a day for the results that is not before the day for the answers.");
         }
         return schedule;
@@ -40,7 +47,8 @@ public record Schedule(String title, String timeZone, @Nullable LocalDate answer
         return ZONES;
     }
 
-    @Nullable Instant endOf(@Nullable LocalDate day) {
+    @Nullable
+    Instant endOf(@Nullable LocalDate day) {
         return day == null
                 ? null
                 : day.plusDays(1).atStartOfDay(ZoneId.of(timeZone)).toInstant().minus(1, ChronoUnit.SECONDS);

@@ -7,6 +7,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.ForbiddenException;
 import java.util.EnumSet;
 import java.util.Set;
+
 @ApplicationScoped
 public class Studies {
     private final Journal journal;
@@ -36,10 +37,20 @@ public class Studies {
         Refusal.ifChanged(seen, study.schedule().stamp());
         String wasDue = study.resultsDue();
         study.reschedule(schedule);
-        journal.record(actor, "Changed the title or dates", "Title: " + study.title() + "\nAnswers due: "
-                + orNone(study.answersDue()) + "\nResults due: " + orNone(study.resultsDue()));
-        if (study.phase() == Phase.TESTING && !study.resultsDue().isEmpty() && !study.resultsDue().equals(wasDue)) {
-            journal.tell(actor, Set.of(Role.SUPERVISOR), "New deadline", "Results are now due by " + study.resultsDue() + ".", "");
+        journal.record(
+                actor,
+                "Changed the title or dates",
+                "Title: " + study.title() + "\nAnswers due: " + orNone(study.answersDue()) + "\nResults due: "
+                        + orNone(study.resultsDue()));
+        if (study.phase() == Phase.TESTING
+                && !study.resultsDue().isEmpty()
+                && !study.resultsDue().equals(wasDue)) {
+            journal.tell(
+                    actor,
+                    Set.of(Role.SUPERVISOR),
+                    "New deadline",
+                    "Results are now due by " + study.resultsDue() + ".",
+                    "");
         }
     }
 

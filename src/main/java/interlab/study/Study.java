@@ -1,6 +1,5 @@
 package interlab.study;
 
-import java.util.Optional;
 import interlab.forms.Refusal;
 import interlab.platform.Words;
 import interlab.practices.Practice;
@@ -15,7 +14,9 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 @Entity
 public class Study extends PanacheEntityBase {
     @Id
@@ -83,7 +84,11 @@ public class Study extends PanacheEntityBase {
     }
 
     public Schedule schedule() {
-        return new Schedule(title, timeZone, answersDue == null ? null : day(answersDue), resultsDue == null ? null : day(resultsDue));
+        return new Schedule(
+                title,
+                timeZone,
+                answersDue == null ? null : day(answersDue),
+                resultsDue == null ? null : day(resultsDue));
     }
 
     /** Late is a mark, not an exclusion. */

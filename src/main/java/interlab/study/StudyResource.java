@@ -17,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+
 @Path("/")
 @Transactional
 public class StudyResource {
@@ -40,7 +41,9 @@ public class StudyResource {
     public TemplateInstance page() {
         Studies.requireCreator(visitor.account());
         return Templates.create(
-                Practices.all().stream().map(practice -> new Option(practice.id(), practice.designation())).toList(),
+                Practices.all().stream()
+                        .map(practice -> new Option(practice.id(), practice.designation()))
+                        .toList(),
                 Schedule.zones());
     }
 

@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
 import org.hibernate.annotations.Immutable;
+
 /** A remark in the team's discussion, which laboratories do not see. */
 @Entity(name = "StudyComment")
 @Immutable

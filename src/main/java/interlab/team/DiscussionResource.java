@@ -19,6 +19,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class DiscussionResource {
@@ -52,7 +53,12 @@ public class DiscussionResource {
         Actor actor = access.change(study, Action.COMMENT);
         new Comment(actor, journal.now(), form.valid(form.text("comment", "Write your comment."))).persist();
         journal.record(actor, "Commented in the discussion", "");
-        journal.tell(actor, Set.of(Role.COORDINATOR, Role.STATISTICIAN), "New comment", actor.name() + " has commented.", "/discussion");
+        journal.tell(
+                actor,
+                Set.of(Role.COORDINATOR, Role.STATISTICIAN),
+                "New comment",
+                actor.name() + " has commented.",
+                "/discussion");
         return browser.done(actor.url() + "/discussion", "Your comment is added.");
     }
 

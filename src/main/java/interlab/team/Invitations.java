@@ -26,6 +26,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Offers roles and lets them be taken up. */
 @ApplicationScoped
 public class Invitations {
@@ -44,10 +45,16 @@ public class Invitations {
     /** Why this address cannot have the role, counting the roles it holds and those it is invited to. */
     public static Optional<String> conflict(Study study, String email, Role role) {
         List<Role> held = Stream.concat(
-                        Account.withEmail(email).stream().flatMap(account -> Membership.of(study, account).stream()).map(Membership::role),
-                        Invitation.openTo(email).stream().filter(open -> open.studyId() == study.id()).map(Invitation::role))
+                        Account.withEmail(email).stream()
+                                .flatMap(account -> Membership.of(study, account).stream())
+                                .map(Membership::role),
+                        Invitation.openTo(email).stream()
+                                .filter(open -> open.studyId() == study.id())
+                                .map(Invitation::role))
                 .toList();
-        boolean hasSeenResults = held.contains(Role.TASK_GROUP) && !held.contains(Role.SUPERVISOR) && study.phase().reached(Phase.TESTING);
+        boolean hasSeenResults = held.contains(Role.TASK_GROUP)
+                && !held.contains(Role.SUPERVISOR)
+                && study.phase().reached(Phase.TESTING);
         if (role == Role.SUPERVISOR && hasSeenResults) {
             return Optional.of(email + " can already see other laboratories’ results as a task group member. Name"
                     + " someone else as supervisor.");
@@ -70,9 +77,12 @@ public class Invitations {
         conflict(study, person.email(), role).ifPresent(conflict -> {
             throw new Refusal("email", conflict);
         });
-        if (Invitation.openTo(person.email()).stream().anyMatch(open -> open.studyId() == study.id()
-                && open.role() == role && Objects.equals(open.laboratoryId(), laboratoryId))) {
-            throw new Refusal("email", person.email() + " has been invited already. You can send that invitation again.");
+        if (Invitation.openTo(person.email()).stream()
+                .anyMatch(open -> open.studyId() == study.id()
+                        && open.role() == role
+                        && Objects.equals(open.laboratoryId(), laboratoryId))) {
+            throw new Refusal(
+                    "email", person.email() + " has been invited already. You can send that invitation again.");
         }
         Invitation invitation = new Invitation(study, role, laboratoryId, person);
         invitation.persist();
@@ -103,7 +113,8 @@ public class Invitations {
         Study study = Access.lock(invitation.studyId());
         Membership.grant(study, account, invitation.role(), invitation.laboratoryId());
         close(invitation);
-        journal.confide(study, account.author(), "Joined as " + invitation.role().label(), "");
+        journal.confide(
+                study, account.author(), "Joined as " + invitation.role().label(), "");
     }
 
     public void close(Invitation invitation) {
@@ -118,15 +129,24 @@ public class Invitations {
         String text = Stream.of(
                         "Dear " + invitation.name() + ",",
                         actor.name() + " (" + actor.account().email() + ") invites "
-                                + (laboratory ? "your laboratory to take part in" : "you to join, as "
-                                        + invitation.role().label() + ",")
+                                + (laboratory
+                                        ? "your laboratory to take part in"
+                                        : "you to join, as " + invitation.role().label() + ",")
                                 + " the interlaboratory study “" + study.title() + "”.",
-                        design.method().described() ? "Test method: " + design.method().citation() : "",
+                        design.method().described()
+                                ? "Test method: " + design.method().citation()
+                                : "",
                         laboratory ? design.protocol().effort() : "",
-                        laboratory && !study.answersDue().isEmpty() ? "Please answer by " + study.answersDue() + "." : "",
+                        laboratory && !study.answersDue().isEmpty()
+                                ? "Please answer by " + study.answersDue() + "."
+                                : "",
                         "Read more and answer here:")
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n"));
-        outbox.write(invitation.email(), "Invitation: " + study.title(), text, links.create(Link.Purpose.INVITATION, invitation.id()));
+        outbox.write(
+                invitation.email(),
+                "Invitation: " + study.title(),
+                text,
+                links.create(Link.Purpose.INVITATION, invitation.id()));
     }
 }

@@ -22,13 +22,18 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class TeamResource {
     @CheckedTemplate(basePath = "team")
     static class Templates {
         static native TemplateInstance team(
-                Actor actor, List<Membership.Member> members, List<Invitation> invited, boolean advised, List<Option> advisors);
+                Actor actor,
+                List<Membership.Member> members,
+                List<Invitation> invited,
+                boolean advised,
+                List<Option> advisors);
 
         static native TemplateInstance link(Actor actor, Invitation invitation, String link, String back);
     }
@@ -51,8 +56,12 @@ public class TeamResource {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         return Templates.team(
                 actor,
-                Membership.members(actor.study()).stream().filter(member -> member.membership().role() != Role.SUPERVISOR).toList(),
-                Invitation.openIn(actor.study()).stream().filter(invitation -> invitation.role() != Role.SUPERVISOR).toList(),
+                Membership.members(actor.study()).stream()
+                        .filter(member -> member.membership().role() != Role.SUPERVISOR)
+                        .toList(),
+                Invitation.openIn(actor.study()).stream()
+                        .filter(invitation -> invitation.role() != Role.SUPERVISOR)
+                        .toList(),
                 !Membership.holders(actor.study(), Role.ADVISOR).isEmpty(),
                 Teams.possibleAdvisors().stream()
                         .map(account -> new Option(account.id(), account.name() + " (" + account.email() + ")"))

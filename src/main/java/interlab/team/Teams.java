@@ -14,6 +14,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+
 @ApplicationScoped
 public class Teams {
     private final Invitations invitations;
@@ -27,7 +28,10 @@ public class Teams {
     }
 
     public static List<Account> possibleAdvisors() {
-        return Account.byName().stream().filter(account -> account.rights().mayAdvise() && account.rights().active()).toList();
+        return Account.byName().stream()
+                .filter(account ->
+                        account.rights().mayAdvise() && account.rights().active())
+                .toList();
     }
 
     public void appointAdvisor(Actor actor, Account advisor) {
@@ -47,8 +51,8 @@ public class Teams {
         if (role == Role.ADVISOR || role == Role.SUPERVISOR) {
             throw new Refusal("role", "Choose statistician, task group member or deputy coordinator.");
         }
-        Optional<Account> known =
-                Account.withEmail(person.email()).filter(account -> account.verified() || account.equals(actor.account()));
+        Optional<Account> known = Account.withEmail(person.email())
+                .filter(account -> account.verified() || account.equals(actor.account()));
         if (known.isPresent()) {
             appoint(actor, known.get(), role, "email");
         } else {
@@ -68,8 +72,9 @@ public class Teams {
         if (role == Role.COORDINATOR && member.account().equals(actor.account())) {
             throw new Refusal("You cannot remove yourself as coordinator. Add a deputy, who can then remove you.");
         }
-        if (role == Role.SUPERVISOR && !study.dataClosed() && Membership.of(study, member.account()).stream()
-                .anyMatch(other -> other.role() == Role.TASK_GROUP)) {
+        if (role == Role.SUPERVISOR
+                && !study.dataClosed()
+                && Membership.of(study, member.account()).stream().anyMatch(other -> other.role() == Role.TASK_GROUP)) {
             throw new Refusal(member.account().name() + " would then see every laboratory’s results as a task group"
                     + " member. Remove them from the task group first.");
         }
@@ -96,7 +101,8 @@ public class Teams {
             outbox.write(
                     account.email(),
                     "You have joined a study: " + study.title(),
-                    actor.name() + " has made you " + role.label() + " of the interlaboratory study “" + study.title() + "”.",
+                    actor.name() + " has made you " + role.label() + " of the interlaboratory study “" + study.title()
+                            + "”.",
                     study.url());
         }
     }

@@ -1,7 +1,10 @@
 package interlab.web;
 
-import io.quarkus.qute.TemplateInstance;
 import interlab.platform.Settings;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.core.Response;
@@ -12,9 +15,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
-import io.vertx.ext.web.RoutingContext;
 
 /** The other end of this request: its cookies, the page it asked for and where to send it next. */
 @Named
@@ -37,7 +37,9 @@ public class Browser {
     }
 
     public static Response redirect(String path) {
-        return Response.status(Response.Status.SEE_OTHER).header("Location", path).build();
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", path)
+                .build();
     }
 
     /** For a method that shows a page or redirects. */

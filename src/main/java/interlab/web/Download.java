@@ -5,6 +5,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
+
 /** A file that is always saved, never shown as a page. */
 public final class Download {
     private static final Map<String, String> TYPES = Map.of(
@@ -17,7 +18,9 @@ public final class Download {
     public static Response of(String name, byte[] content) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         String plain = name.replaceAll("[^A-Za-z0-9._-]+", "-");
-        String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
+        String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("*", "%2A");
         return Response.ok(content, TYPES.getOrDefault(extension, "application/octet-stream"))
                 .header("Content-Disposition", "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded)
                 .build();

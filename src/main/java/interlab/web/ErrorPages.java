@@ -6,12 +6,12 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
-import jakarta.ws.rs.container.ContainerResponseContext;
 
 /** Turns every failure into a page that names the cause and the way on. */
 @Singleton
@@ -45,8 +45,11 @@ public final class ErrorPages {
         return switch (status) {
             case 403 -> page(403, "This is not open to you", Objects.toString(failure.getMessage()));
             case 404 ->
-                page(404, "Page not found", "There is nothing for you at this address. If you followed a link to a"
-                        + " study, check that you are signed in with the address that was invited.");
+                page(
+                        404,
+                        "Page not found",
+                        "There is nothing for you at this address. If you followed a link to a"
+                                + " study, check that you are signed in with the address that was invited.");
             case 410 -> page(410, "This link no longer works", Objects.toString(failure.getMessage()));
             default -> page(status, "That request was not understood", "Go back, reload the page and try again.");
         };
@@ -81,6 +84,9 @@ public final class ErrorPages {
     }
 
     private static Response page(int status, String title, String message) {
-        return Response.status(status).type(HTML).entity(Templates.error(title, message).render()).build();
+        return Response.status(status)
+                .type(HTML)
+                .entity(Templates.error(title, message).render())
+                .build();
     }
 }

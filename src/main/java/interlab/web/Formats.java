@@ -1,7 +1,5 @@
 package interlab.web;
 
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import interlab.documents.Block;
 import interlab.platform.Json;
 import interlab.platform.Words;
@@ -11,6 +9,9 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
 /** What templates may ask of any value. */
 @TemplateExtension
 final class Formats {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Carries a refused form's input and problems over the redirect back to its page, where the field tags read them. */
 @Named
 @RequestScoped
@@ -40,7 +41,9 @@ public class Kept {
             return Optional.empty();
         }
         Map<String, String> values = new LinkedHashMap<>(form.values());
-        values.keySet().removeIf(field -> field.startsWith("_") || field.toLowerCase(Locale.ROOT).contains("password"));
+        values.keySet()
+                .removeIf(field ->
+                        field.startsWith("_") || field.toLowerCase(Locale.ROOT).contains("password"));
         KeptForm.delete("keptAt < ?1", clock.instant().minus(LIFE));
         KeptForm kept = new KeptForm(browserHash(), new KeptForm.Content(values, problems), clock.instant());
         kept.persist();
@@ -77,12 +80,16 @@ public class Kept {
         if (problems().stream().noneMatch(problem -> problem.field().isEmpty())) {
             return List.of();
         }
-        return content().values().values().stream().filter(value -> value.contains(" ")).toList();
+        return content().values().values().stream()
+                .filter(value -> value.contains(" "))
+                .toList();
     }
 
     private KeptForm.Content content() {
         if (content == null) {
-            content = browser.query("kept").flatMap(id -> KeptForm.of(id, browserHash())).orElse(NOTHING);
+            content = browser.query("kept")
+                    .flatMap(id -> KeptForm.of(id, browserHash()))
+                    .orElse(NOTHING);
         }
         return content;
     }

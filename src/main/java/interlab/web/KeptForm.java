@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+
 /** The input of a refused form, stored so that any node can show it again to the browser that sent it. */
 @Entity
 class KeptForm extends PanacheEntityBase {

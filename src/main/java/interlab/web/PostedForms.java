@@ -4,6 +4,7 @@ import interlab.forms.Form;
 import interlab.forms.Refusal;
 import interlab.forms.Upload;
 import io.quarkus.arc.Unremovable;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import jakarta.enterprise.inject.Produces;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
@@ -42,7 +42,8 @@ final class PostedForms {
 
     private static Optional<Upload> upload(String field, FormValue file) {
         String sent = Objects.requireNonNullElse(file.getFileName(), "");
-        String name = sent.replaceAll("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", "").strip();
+        String name =
+                sent.replaceAll("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", "").strip();
         if (name.isEmpty()) {
             return Optional.empty();
         }

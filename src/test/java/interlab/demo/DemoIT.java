@@ -1,5 +1,7 @@
 package interlab.demo;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.testing.Chromium;
 import interlab.testing.Client;
 import interlab.testing.Crawl;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The demo has its four studies, and every kind of page in them is sound at desktop and phone width. */
 class DemoIT {
     @TempDir
@@ -41,56 +43,92 @@ class DemoIT {
 
     @Test
     void hasAStudyInEachOfFourPhases() {
-        assertThat(home("Carla Reyes").html().select("h2:contains(All studies) + ul li").eachText())
+        assertThat(home("Carla Reyes")
+                        .html()
+                        .select("h2:contains(All studies) + ul li")
+                        .eachText())
                 .map(line -> line.replaceFirst(" .* ", " "))
                 .containsExactly("Chloride Planning", "Moisture Testing", "Pentosans Analysis", "Glucose Filed");
     }
 
     @Test
     void filesGlucoseWithThePublishedDecisionsAndFigures() {
-        String report = home("Samir Patel").client().get("/studies/1/report.pdf").text();
+        String report =
+                home("Samir Patel").client().get("/studies/1/report.pdf").text();
         Glucose.assertTable11In(report);
-        assertThat(report).contains("Correct result 2 of laboratory 4 on material C to 138.30", "Retain the results of laboratory 2 on material E");
+        assertThat(report)
+                .contains(
+                        "Correct result 2 of laboratory 4 on material C to 138.30",
+                        "Retain the results of laboratory 2 on material E");
     }
 
     @Test
     void showsEachPersonTheirOwnMail() {
-        assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Marek").text()).contains("How long did the units stay in the oven?");
-        assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Lena").text()).contains("on their way").doesNotContain("How long did");
+        assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Marek").text())
+                .contains("How long did the units stay in the oven?");
+        assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Lena").text())
+                .contains("on their way")
+                .doesNotContain("How long did");
     }
 
     @Test
     void isNotPartOfARealPortal() {
         Site site = Site.shared();
         assertThat(site.stranger().get("/demo").status()).isEqualTo(404);
-        assertThat(site.stranger().get("/demo/inbox?address=ada@example.org").status()).isEqualTo(404);
-        assertThat(site.stranger().post("/demo", "email", site.administrator.email()).status()).isEqualTo(404);
+        assertThat(site.stranger().get("/demo/inbox?address=ada@example.org").status())
+                .isEqualTo(404);
+        assertThat(site.stranger()
+                        .post("/demo", "email", site.administrator.email())
+                        .status())
+                .isEqualTo(404);
     }
 
     @Test
     void hasNoDeadLinkAndNoFaultyPage() {
         Set<String> kinds = new HashSet<>();
         try (Chromium chromium = new Chromium(demo.url())) {
-            for (String name : List.of("Samir Patel", "Carla Reyes", "Lena Novak", "Omar Haddad", "Ruth Adler", "Tom Becker")) {
+            for (String name :
+                    List.of("Samir Patel", "Carla Reyes", "Lena Novak", "Omar Haddad", "Ruth Adler", "Tom Becker")) {
                 Window window = chromium.newWindow().open("/demo").press("Sign in as " + name);
                 Screen home = home(name);
                 for (int study : List.of(2, 3, 4, 1)) {
                     if (home.html().selectFirst("a[href='/studies/" + study + "']") == null) {
                         continue;
                     }
-                    for (Screen screen : Crawl.of(home.client(), "/studies/" + study).screens()) {
-                        String kind = screen.path().replaceFirst("/studies/\\d+", "study").replaceAll("/([0-9a-f-]{36}|\\d+|[A-Z])(?=/|$)", "").replace('/', '-');
+                    for (Screen screen :
+                            Crawl.of(home.client(), "/studies/" + study).screens()) {
+                        String kind = screen.path()
+                                .replaceFirst("/studies/\\d+", "study")
+                                .replaceAll("/([0-9a-f-]{36}|\\d+|[A-Z])(?=/|$)", "")
+                                .replace('/', '-');
                         // The overview and the laboratory's page change most from phase to phase.
                         String picture = kind.matches("study(-bench|-report)?") ? kind + "-" + study : kind;
-                        if (screen.isPage() && kinds.add(picture + (kind.equals("study") ? name.equals("Carla Reyes") : ""))) {
+                        if (screen.isPage()
+                                && kinds.add(picture + (kind.equals("study") ? name.equals("Carla Reyes") : ""))) {
                             window.open(screen.path()).inspect(picture);
                         }
                     }
                 }
             }
-            Window window = chromium.newWindow().open("/sign-in").inspect("sign-in").open("/password").inspect("forgotten").open("/demo").inspect("demo");
-            window.press("Sign in as Carla Reyes").inspect("home").menu("Inbox").inspect("inbox").menu("Carla Reyes").inspect("account");
-            window.open("/demo").press("Sign in as Alex Morgan").menu("Accounts").inspect("accounts").follow("Ruth Adler").inspect("accounts-one");
+            Window window = chromium.newWindow()
+                    .open("/sign-in")
+                    .inspect("sign-in")
+                    .open("/password")
+                    .inspect("forgotten")
+                    .open("/demo")
+                    .inspect("demo");
+            window.press("Sign in as Carla Reyes")
+                    .inspect("home")
+                    .menu("Inbox")
+                    .inspect("inbox")
+                    .menu("Carla Reyes")
+                    .inspect("account");
+            window.open("/demo")
+                    .press("Sign in as Alex Morgan")
+                    .menu("Accounts")
+                    .inspect("accounts")
+                    .follow("Ruth Adler")
+                    .inspect("accounts-one");
         }
         assertThat(kinds).contains("study-analysis-consistency", "study-cells", "study-bench-grid", "study-progress");
         assertThat(demo.output()).doesNotContain("ERROR", "WARN");
@@ -99,10 +137,17 @@ class DemoIT {
     @Test
     void drawsFourChartsWhoseBarsLeadToTheirResults() {
         try (Chromium chromium = new Chromium(demo.url())) {
-            Window window = chromium.newWindow().open("/demo").press("Sign in as Samir Patel").open("/studies/1/analysis/consistency");
-            assertThat(window.page.evaluate("Object.keys(Chart.instances).length")).isEqualTo(4);
+            Window window = chromium.newWindow()
+                    .open("/demo")
+                    .press("Sign in as Samir Patel")
+                    .open("/studies/1/analysis/consistency");
+            assertThat(window.page.evaluate("Object.keys(Chart.instances).length"))
+                    .isEqualTo(4);
             Number x = (Number) window.page.evaluate("Chart.instances[0].getDatasetMeta(0).data[8].x");
-            window.page.locator("canvas").first().click(new com.microsoft.playwright.Locator.ClickOptions().setPosition(x.doubleValue(), 100));
+            window.page
+                    .locator("canvas")
+                    .first()
+                    .click(new com.microsoft.playwright.Locator.ClickOptions().setPosition(x.doubleValue(), 100));
             // Five bars and a gap for the first laboratory, then the third material. The result is in E691's Table 1.
             window.sees("Laboratory 2, material C").sees("132.92");
         }

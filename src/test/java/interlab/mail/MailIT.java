@@ -1,17 +1,18 @@
 package interlab.mail;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.testing.Client;
 import interlab.testing.Mailbox;
 import interlab.testing.Patience;
 import interlab.testing.PortalProcess;
 import interlab.testing.Site;
+import interlab.testing.Site.Member;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import interlab.testing.Site.Member;
 
 class MailIT {
 
@@ -21,8 +22,14 @@ class MailIT {
                 PortalProcess portal = PortalProcess.serve(data, mail.settings())) {
             Member administrator = Site.setUp(portal);
             mail.close();
-            administrator.get("/admin/accounts").press("Add the account", "name", "Pat Patient", "email", "pat@example.org").ok();
-            Patience.until("the failure to show", () -> Optional.of(administrator.get("/admin/accounts").text()).filter(text -> text.contains("Still trying")));
+            administrator
+                    .get("/admin/accounts")
+                    .press("Add the account", "name", "Pat Patient", "email", "pat@example.org")
+                    .ok();
+            Patience.until(
+                    "the failure to show",
+                    () -> Optional.of(administrator.get("/admin/accounts").text())
+                            .filter(text -> text.contains("Still trying")));
 
             portal.kill();
             mail.comeBack();
@@ -30,7 +37,11 @@ class MailIT {
 
             assertThat(portal.output()).doesNotContain("/setup/");
             assertThat(administrator.get("/admin/accounts").text()).contains("Pat Patient");
-            assertThat(new Client(portal.url()).get(mail.await("pat@example.org", "Your Interlab account").link()).text()).contains("Choose a password");
+            assertThat(new Client(portal.url())
+                            .get(mail.await("pat@example.org", "Your Interlab account")
+                                    .link())
+                            .text())
+                    .contains("Choose a password");
             assertThat(mail.to("pat@example.org")).hasSize(1);
         }
     }
@@ -42,26 +53,62 @@ class MailIT {
             String first = invite(coordinator, "First study");
             assertThat(coordinator.get("/studies/1/laboratories").text()).contains("no mail server");
             Client supervisor = new Client(portal.url());
-            supervisor.get(first)
-                    .press("Accept the invitation", "phone", "1", "address", "a", "equipment", "e", "experience", "x", "affirmed", "yes", "password", Site.PASSWORD)
+            supervisor
+                    .get(first)
+                    .press(
+                            "Accept the invitation",
+                            "phone",
+                            "1",
+                            "address",
+                            "a",
+                            "equipment",
+                            "e",
+                            "experience",
+                            "x",
+                            "affirmed",
+                            "yes",
+                            "password",
+                            Site.PASSWORD)
                     .ok();
 
             String second = invite(coordinator, "Second study");
             assertThat(supervisor.get("/").text()).contains("First study").doesNotContain("Second study");
             Client holder = new Client(portal.url());
             assertThat(holder.get(second).text()).contains("Sign in to it");
-            assertThat(holder.post(second, "name", "n", "phone", "1", "address", "a", "equipment", "e", "experience", "x", "affirmed", "yes",
-                    "password", "a different password").status()).isEqualTo(422);
+            assertThat(holder.post(
+                                    second,
+                                    "name",
+                                    "n",
+                                    "phone",
+                                    "1",
+                                    "address",
+                                    "a",
+                                    "equipment",
+                                    "e",
+                                    "experience",
+                                    "x",
+                                    "affirmed",
+                                    "yes",
+                                    "password",
+                                    "a different password")
+                            .status())
+                    .isEqualTo(422);
             assertThat(holder.get("/").path()).isEqualTo("/sign-in");
             assertThat(holder.get(first).status()).isEqualTo(410);
         }
     }
 
     private static String invite(Member coordinator, String title) {
-        String study = coordinator.get("/new-study").press("Create the study", "title", title).path();
-        return coordinator.get(study + "/laboratories")
+        String study = coordinator
+                .get("/new-study")
+                .press("Create the study", "title", title)
+                .path();
+        return coordinator
+                .get(study + "/laboratories")
                 .press("Send the invitation", "laboratory", "Acme", "name", "Jo Reyes", "email", "jo@example.org")
                 .press("Copy link")
-                .html().selectFirst("#link").val();
+                .html()
+                .selectFirst("#link")
+                .val();
     }
 }

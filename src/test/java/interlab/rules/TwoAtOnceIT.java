@@ -1,5 +1,7 @@
 package interlab.rules;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
 import java.util.List;
@@ -9,12 +11,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class TwoAtOnceIT {
     private final Scenario study = new Scenario();
 
     @ParameterizedTest
-    @CsvSource({"/protocol/text, handling", "/method, scope", "/schedule, title", "/materials/2, preparation", "/properties/1, name", "/reference-values, source"})
+    @CsvSource({
+        "/protocol/text, handling",
+        "/method, scope",
+        "/schedule, title",
+        "/materials/2, preparation",
+        "/properties/1, name",
+        "/reference-values, source"
+    })
     void theSecondToSaveIsToldAndKeepsTheirInput(String page, String field) {
         Screen first = study.designed().coordinator.get(study.url + page);
         Screen second = study.coordinator.get(study.url + page);
@@ -31,10 +40,12 @@ class TwoAtOnceIT {
     @Test
     void manyClicksAtOnceMakeOneSubmission() {
         Screen check = study.testing().upload(1, study.results(1));
-        List<CompletableFuture<Screen>> clicks = Stream.generate(() -> CompletableFuture.supplyAsync(() -> Scenario.submit(check, ""), click -> new Thread(click).start()))
+        List<CompletableFuture<Screen>> clicks = Stream.generate(() -> CompletableFuture.supplyAsync(
+                        () -> Scenario.submit(check, ""), click -> new Thread(click).start()))
                 .limit(4)
                 .toList();
-        assertThat(clicks).allSatisfy(click -> assertThat(click.join().ok().text()).contains("Receipt for submission 1"));
+        assertThat(clicks)
+                .allSatisfy(click -> assertThat(click.join().ok().text()).contains("Receipt for submission 1"));
         assertThat(study.bench(1).text()).doesNotContain("Submission 2");
     }
 

@@ -1,12 +1,14 @@
 package interlab.samples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RandomDrawTest {
     /** Expected from the method in docs/workflow.md, worked with Python's hashlib. */
     @Test

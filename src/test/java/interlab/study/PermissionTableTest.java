@@ -1,14 +1,5 @@
 package interlab.study;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static interlab.study.Phase.ANALYSIS;
 import static interlab.study.Phase.APPROVED;
 import static interlab.study.Phase.CANCELED;
@@ -17,11 +8,20 @@ import static interlab.study.Phase.FILED;
 import static interlab.study.Phase.FINAL_REVIEW;
 import static interlab.study.Phase.PLANNING;
 import static interlab.study.Phase.TESTING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PermissionTableTest {
     /** Coordinator, statistician, advisor, task group, lab; then Planning to Filed, and Canceled. */
-    private static final String TABLE =
-            """
+    private static final String TABLE = """
             FOLLOW_STUDY          CSAT.  xxxxxxxx
             SEE_KEY               C....  xxxxxxxx
             COMMENT               CSAT.  xxxxxx..
@@ -52,7 +52,9 @@ class PermissionTableTest {
     @EnumSource(Action.class)
     void eachActionIsForItsRolesAndPhasesAlone(Action action) {
         List<Role> roles = List.of(Role.COORDINATOR, Role.STATISTICIAN, Role.ADVISOR, Role.TASK_GROUP, Role.SUPERVISOR);
-        String who = IntStream.range(0, 5).mapToObj(i -> action.openTo(Set.of(roles.get(i))) ? "CSATL".substring(i, i + 1) : ".").collect(Collectors.joining());
+        String who = IntStream.range(0, 5)
+                .mapToObj(i -> action.openTo(Set.of(roles.get(i))) ? "CSATL".substring(i, i + 1) : ".")
+                .collect(Collectors.joining());
         String when = Stream.of(PLANNING, DESIGN_REVIEW, TESTING, ANALYSIS, FINAL_REVIEW, APPROVED, FILED, CANCELED)
                 .map(phase -> action.allowedIn(phase) ? "x" : ".")
                 .collect(Collectors.joining());
@@ -66,8 +68,11 @@ class PermissionTableTest {
 
     @Test
     void noReviewCanBeSkipped() {
-        assertThat(Stream.of(Phase.values()).filter(phase -> phase.leadsTo(TESTING))).containsExactly(DESIGN_REVIEW);
-        assertThat(Stream.of(Phase.values()).filter(phase -> phase.leadsTo(APPROVED))).containsExactly(FINAL_REVIEW);
-        assertThat(Stream.of(Phase.values()).filter(phase -> phase.leadsTo(FILED))).containsExactly(APPROVED);
+        assertThat(Stream.of(Phase.values()).filter(phase -> phase.leadsTo(TESTING)))
+                .containsExactly(DESIGN_REVIEW);
+        assertThat(Stream.of(Phase.values()).filter(phase -> phase.leadsTo(APPROVED)))
+                .containsExactly(FINAL_REVIEW);
+        assertThat(Stream.of(Phase.values()).filter(phase -> phase.leadsTo(FILED)))
+                .containsExactly(APPROVED);
     }
 }

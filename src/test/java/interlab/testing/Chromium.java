@@ -1,10 +1,11 @@
 package interlab.testing;
 
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import java.nio.file.Path;
 
 /** The real browser that {@code ./interlab test} has found or installed. */
 public final class Chromium implements AutoCloseable {
@@ -15,13 +16,16 @@ public final class Chromium implements AutoCloseable {
     public Chromium(String url) {
         String program = System.getenv("INTERLAB_BROWSER");
         assertThat(program).as("INTERLAB_BROWSER, which ./interlab test sets").isNotBlank();
-        this.browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(program)));
+        this.browser =
+                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(program)));
         this.url = url;
     }
 
     /** With cookies of its own. */
     public Window newWindow() {
-        return new Window(browser.newContext(new Browser.NewContextOptions().setBaseURL(url).setViewportSize(Window.DESKTOP, 800)).newPage());
+        return new Window(browser.newContext(
+                        new Browser.NewContextOptions().setBaseURL(url).setViewportSize(Window.DESKTOP, 800))
+                .newPage());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package interlab.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import interlab.forms.Upload;
 import java.io.ByteArrayOutputStream;
 import java.net.HttpCookie;
@@ -13,11 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** One person's browser without JavaScript. */
 public final class Client {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String BOUNDARY = "a-boundary-that-no-file-has";
 
     private final URI base;
@@ -57,17 +59,26 @@ public final class Client {
                     .POST(HttpRequest.BodyPublishers.ofByteArray(multipart(fields))));
         }
         String body = fields.entrySet().stream()
-                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue().toString(), UTF_8))
+                .map(field -> URLEncoder.encode(field.getKey(), UTF_8) + "="
+                        + URLEncoder.encode(field.getValue().toString(), UTF_8))
                 .collect(Collectors.joining("&"));
-        return send(request.header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString(body)));
+        return send(request.header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(body)));
     }
 
     private static byte[] multipart(Map<String, Object> fields) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         fields.forEach((name, value) -> {
-            String file = value instanceof Upload upload ? "; filename=\"" + upload.name() + "\"\r\nContent-Type: application/octet-stream" : "";
-            body.writeBytes(("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"" + file + "\r\n\r\n").getBytes(UTF_8));
-            body.writeBytes(value instanceof Upload upload ? upload.content() : value.toString().getBytes(UTF_8));
+            String file = value instanceof Upload upload
+                    ? "; filename=\"" + upload.name() + "\"\r\nContent-Type: application/octet-stream"
+                    : "";
+            body.writeBytes(
+                    ("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"" + file + "\r\n\r\n")
+                            .getBytes(UTF_8));
+            body.writeBytes(
+                    value instanceof Upload upload
+                            ? upload.content()
+                            : value.toString().getBytes(UTF_8));
             body.writeBytes("\r\n".getBytes(UTF_8));
         });
         body.writeBytes(("--" + BOUNDARY + "--\r\n").getBytes(UTF_8));
@@ -76,10 +87,17 @@ public final class Client {
 
     private Screen send(HttpRequest.Builder request) {
         if (!cookies.isEmpty()) {
-            request.header("Cookie", cookies.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).collect(Collectors.joining("; ")));
+            request.header(
+                    "Cookie",
+                    cookies.entrySet().stream()
+                            .map(each -> each.getKey() + "=" + each.getValue())
+                            .collect(Collectors.joining("; ")));
         }
         HttpResponse<byte[]> response = HTTP.sendAsync(
-                        request.header("Accept", "text/html,*/*").timeout(Duration.ofMinutes(3)).build(), HttpResponse.BodyHandlers.ofByteArray())
+                        request.header("Accept", "text/html,*/*")
+                                .timeout(Duration.ofMinutes(3))
+                                .build(),
+                        HttpResponse.BodyHandlers.ofByteArray())
                 .join();
         for (String header : response.headers().allValues("Set-Cookie")) {
             HttpCookie cookie = HttpCookie.parse(header).get(0);

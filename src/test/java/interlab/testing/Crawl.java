@@ -1,5 +1,8 @@
 package interlab.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +14,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.zip.ZipInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Everything in a study that one person can reach by following links. */
 public record Crawl(List<Screen> screens) {
@@ -24,7 +26,13 @@ public record Crawl(List<Screen> screens) {
             Screen screen = client.get(waiting.remove()).ok();
             screens.add(screen);
             if (screen.isPage()) {
-                screen.html().select("a[href]").eachAttr("href").stream().filter(link -> link.startsWith(study + "/")).filter(seen::add).forEach(waiting::add);
+                assertThat(screen.source())
+                        .as(screen.path())
+                        .doesNotContain("Optional[", "NOT_FOUND", ">null<", "\"null\"");
+                screen.html().select("a[href]").eachAttr("href").stream()
+                        .filter(link -> link.startsWith(study + "/"))
+                        .filter(seen::add)
+                        .forEach(waiting::add);
             }
         }
         return new Crawl(screens);
@@ -36,7 +44,9 @@ public record Crawl(List<Screen> screens) {
     }
 
     public static String content(Screen screen) {
-        String body = screen.header("Content-Type").contains("spreadsheet") ? unzipped(screen.bytes()) : screen.isPage() ? screen.source() : screen.text();
+        String body = screen.header("Content-Type").contains("spreadsheet")
+                ? unzipped(screen.bytes())
+                : screen.isPage() ? screen.source() : screen.text();
         return screen.path() + screen.response().headers().map() + body;
     }
 

@@ -1,13 +1,15 @@
 package interlab.testing;
 
-import java.io.IOException;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
+import com.icegreen.greenmail.store.MailFolder;
+import com.icegreen.greenmail.user.GreenMailUser;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 
 /** A real SMTP server on loopback, which can be taken down and brought back on the same port. */
 public final class Mailbox implements AutoCloseable {
@@ -32,15 +34,24 @@ public final class Mailbox implements AutoCloseable {
     }
 
     public List<Letter> to(String address) {
-        return server.findReceivedMessages(user -> user.getEmail().equals(address), message -> true)
-                .map(message -> read(address, message))
-                .toList();
+        GreenMailUser user = server.getUserManager().getUserByEmail(address);
+        MailFolder inbox =
+                user == null ? null : server.getManagers().getImapHostManager().getFolder(user, "INBOX");
+        // Of GreenMail's ways to list mail, this one is safe while more arrives.
+        return inbox == null
+                ? List.of()
+                : inbox.getNonDeletedMessages().stream()
+                        .map(stored -> read(address, stored.getMimeMessage()))
+                        .toList();
     }
 
     /** The latest mail to the address with these words in its subject. */
     public Letter await(String address, String subject) {
-        return Patience.until("mail “" + subject + "” to " + address, () ->
-                to(address).stream().filter(letter -> letter.subject.contains(subject)).reduce((earlier, later) -> later));
+        return Patience.until(
+                "mail “" + subject + "” to " + address,
+                () -> to(address).stream()
+                        .filter(letter -> letter.subject.contains(subject))
+                        .reduce((earlier, later) -> later));
     }
 
     public void comeBack() {
@@ -55,7 +66,10 @@ public final class Mailbox implements AutoCloseable {
 
     private static Letter read(String address, MimeMessage message) {
         try {
-            return new Letter(address, message.getSubject(), message.getContent().toString().replace("\r\n", "\n"),
+            return new Letter(
+                    address,
+                    message.getSubject(),
+                    message.getContent().toString().replace("\r\n", "\n"),
                     String.join("\n", Collections.list(message.getAllHeaderLines())));
         } catch (MessagingException | IOException e) {
             throw new IllegalStateException(e);

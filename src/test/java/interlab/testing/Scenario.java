@@ -1,6 +1,9 @@
 package interlab.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import interlab.forms.Upload;
+import interlab.testing.Site.Member;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,14 +14,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import interlab.testing.Site.Member;
 
 /** A glucose study on the shared portal, taken forward through its pages. Each step does those before it. */
 public final class Scenario {
     private static final AtomicInteger COUNT = new AtomicInteger();
-    private static final List<String> TREES = List.of("Alder", "Birch", "Cedar", "Dogwood", "Elm", "Fir", "Ginkgo", "Hazel");
+    private static final List<String> TREES =
+            List.of("Alder", "Birch", "Cedar", "Dogwood", "Elm", "Fir", "Ginkgo", "Hazel");
 
     public final Site site = Site.shared();
     public final String title = "Glucose study no. " + COUNT.incrementAndGet() + ".";
@@ -26,9 +27,14 @@ public final class Scenario {
     public final Member statistician = site.member("Stan Statistician");
     public final Member advisor = site.member("Avery Advisor");
     public final Member taskGroup = site.member("Tess Taskgroup");
-    public final String url = coordinator.get("/new-study").press("Create the study", "title", title).ok().path();
+    public final String url = coordinator
+            .get("/new-study")
+            .press("Create the study", "title", title)
+            .ok()
+            .path();
 
-    private final List<Member> supervisors = site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
+    private final List<Member> supervisors =
+            site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
     private final Set<String> done = new HashSet<>();
     private final Map<Integer, String> ids = new HashMap<>();
 
@@ -42,7 +48,9 @@ public final class Scenario {
     }
 
     public String id(int laboratory) {
-        return ids.computeIfAbsent(laboratory, each -> coordinator.get(url + "/laboratories").link(name(each)).replaceAll(".*/", ""));
+        return ids.computeIfAbsent(
+                laboratory,
+                each -> coordinator.get(url + "/laboratories").link(name(each)).replaceAll(".*/", ""));
     }
 
     public String code(int laboratory) {
@@ -63,23 +71,81 @@ public final class Scenario {
 
     public Scenario designed() {
         return once("designed", () -> {
-            coordinator.get(url + "/method").press("Save", "designation", "X100", "methodTitle", "Glucose in Serum", "version", "2025", "committee", "Committee X").ok();
-            coordinator.get(url + "/properties").press("Add the property", "name", "Glucose", "unit", "mg/dL").ok();
-            Glucose.MATERIALS.forEach(letter ->
-                    coordinator.get(url + "/materials").press("Add the material", "name", "Secret serum " + letter, "level", "Secret level " + letter).ok());
-            coordinator.get(url + "/protocol/text").press("Save", "contact", "1 Main Street", "questions", "Which apparatus?").ok();
+            coordinator
+                    .get(url + "/method")
+                    .press(
+                            "Save",
+                            "designation",
+                            "X100",
+                            "methodTitle",
+                            "Glucose in Serum",
+                            "version",
+                            "2025",
+                            "committee",
+                            "Committee X")
+                    .ok();
+            coordinator
+                    .get(url + "/properties")
+                    .press("Add the property", "name", "Glucose", "unit", "mg/dL")
+                    .ok();
+            Glucose.MATERIALS.forEach(letter -> coordinator
+                    .get(url + "/materials")
+                    .press("Add the material", "name", "Secret serum " + letter, "level", "Secret level " + letter)
+                    .ok());
+            coordinator
+                    .get(url + "/protocol/text")
+                    .press("Save", "contact", "1 Main Street", "questions", "Which apparatus?")
+                    .ok();
             Screen team = coordinator.get(url + "/team");
-            team.press("Appoint", "advisor", team.html().selectFirst("option:contains(" + advisor.name() + ")").val()).ok();
-            team.press("Add to the team", "name", statistician.name(), "email", statistician.email(), "role", "STATISTICIAN").ok();
-            team.press("Add to the team", "name", taskGroup.name(), "email", taskGroup.email(), "role", "TASK_GROUP").ok();
+            team.press(
+                            "Appoint",
+                            "advisor",
+                            team.html()
+                                    .selectFirst("option:contains(" + advisor.name() + ")")
+                                    .val())
+                    .ok();
+            team.press(
+                            "Add to the team",
+                            "name",
+                            statistician.name(),
+                            "email",
+                            statistician.email(),
+                            "role",
+                            "STATISTICIAN")
+                    .ok();
+            team.press("Add to the team", "name", taskGroup.name(), "email", taskGroup.email(), "role", "TASK_GROUP")
+                    .ok();
         });
     }
 
     public Scenario recruit(int laboratory) {
         Member supervisor = supervisor(laboratory);
-        coordinator.get(url + "/laboratories").press("Send the invitation", "laboratory", name(laboratory), "name", supervisor.name(), "email", supervisor.email()).ok();
-        supervisor.get("/").press("Open it")
-                .press("Accept the invitation", "phone", "555 0100", "address", "2 Side Street", "equipment", "Photometer", "experience", "Daily", "affirmed", "yes")
+        coordinator
+                .get(url + "/laboratories")
+                .press(
+                        "Send the invitation",
+                        "laboratory",
+                        name(laboratory),
+                        "name",
+                        supervisor.name(),
+                        "email",
+                        supervisor.email())
+                .ok();
+        supervisor
+                .get("/")
+                .press("Open it")
+                .press(
+                        "Accept the invitation",
+                        "phone",
+                        "555 0100",
+                        "address",
+                        "2 Side Street",
+                        "equipment",
+                        "Photometer",
+                        "experience",
+                        "Daily",
+                        "affirmed",
+                        "yes")
                 .ok();
         return this;
     }
@@ -89,13 +155,23 @@ public final class Scenario {
     }
 
     public Scenario inDesignReview() {
-        return recruited().once("sent", () -> coordinator.get(url + "/design").press("Send for review").ok());
+        return recruited()
+                .once(
+                        "sent",
+                        () -> coordinator
+                                .get(url + "/design")
+                                .press("Send for review")
+                                .ok());
     }
 
     public Scenario testing() {
         return inDesignReview().once("testing", () -> {
             advisor.get(url + "/design").press("Approve the design").ok();
-            coordinator.get(url + "/samples").press("Draw the units").press("Mark as shipped").ok();
+            coordinator
+                    .get(url + "/samples")
+                    .press("Draw the units")
+                    .press("Mark as shipped")
+                    .ok();
         });
     }
 
@@ -104,13 +180,20 @@ public final class Scenario {
         Map<String, String> results = new LinkedHashMap<>();
         for (Element row : bench(laboratory).html().select("figure tbody tr")) {
             String label = row.child(0).text();
-            results.put(label, Glucose.result(laboratory, label.substring(0, 1), Integer.parseInt(row.child(1).text())));
+            results.put(
+                    label,
+                    Glucose.result(
+                            laboratory,
+                            label.substring(0, 1),
+                            Integer.parseInt(row.child(1).text())));
         }
         return results;
     }
 
     public static Upload sheet(String name, Map<String, String> results) {
-        String lines = results.entrySet().stream().map(each -> each.getKey() + "," + each.getValue() + "\n").collect(Collectors.joining());
+        String lines = results.entrySet().stream()
+                .map(each -> each.getKey() + "," + each.getValue() + "\n")
+                .collect(Collectors.joining());
         return new Upload(name, ("Label,Result\n" + lines).getBytes(UTF_8));
     }
 
@@ -119,15 +202,33 @@ public final class Scenario {
     }
 
     public static Screen submit(Screen check, String remarks) {
-        return check.press("Submit the results", "testedOn", "2025-03-04", "operator", "Olive Operator", "remarks", remarks, "answer0", "A photometer", "complete", "yes");
+        return check.press(
+                "Submit the results",
+                "testedOn",
+                "2025-03-04",
+                "operator",
+                "Olive Operator",
+                "remarks",
+                remarks,
+                "answer0",
+                "A photometer",
+                "complete",
+                "yes");
     }
 
     public Scenario report(int laboratory) {
-        return testing().once("report " + laboratory, () -> submit(upload(laboratory, results(laboratory)), "").ok());
+        return testing()
+                .once(
+                        "report " + laboratory,
+                        () -> submit(upload(laboratory, results(laboratory)), "")
+                                .ok());
     }
 
     public Scenario accept(int laboratory) {
-        return report(laboratory).once("accept " + laboratory, () -> inspection(laboratory).press("Accept the results").ok());
+        return report(laboratory)
+                .once(
+                        "accept " + laboratory,
+                        () -> inspection(laboratory).press("Accept the results").ok());
     }
 
     public Scenario inAnalysis() {
@@ -145,26 +246,58 @@ public final class Scenario {
     public Scenario decided() {
         return inAnalysis().once("decided", () -> {
             String correction = cell(statistician, 4, "C")
-                    .press("Preview the effect", "kind", "CORRECT", "replicate", "2", "value", "138.30", "reason", "Typing error")
+                    .press(
+                            "Preview the effect",
+                            "kind",
+                            "CORRECT",
+                            "replicate",
+                            "2",
+                            "value",
+                            "138.30",
+                            "reason",
+                            "Typing error")
                     .press("Propose the decision")
                     .ok()
                     .path();
-            coordinator.get(correction).press("Adopt the decision", "confirmation", supervisor(4).name() + " phoned").ok();
-            cell(coordinator, 2, "E").press("Preview the effect", "kind", "RETAIN", "reason", "No cause found").press("Adopt for the task group").ok();
+            coordinator
+                    .get(correction)
+                    .press("Adopt the decision", "confirmation", supervisor(4).name() + " phoned")
+                    .ok();
+            cell(coordinator, 2, "E")
+                    .press("Preview the effect", "kind", "RETAIN", "reason", "No cause found")
+                    .press("Adopt for the task group")
+                    .ok();
             statistician.get(url + "/statement").press("Save the statement").ok();
         });
     }
 
     public Scenario inFinalReview() {
-        return decided().once("final", () -> statistician.get(url + "/final-review").press("Send for final review").ok());
+        return decided()
+                .once(
+                        "final",
+                        () -> statistician
+                                .get(url + "/final-review")
+                                .press("Send for final review")
+                                .ok());
     }
 
     public Scenario approved() {
-        return inFinalReview().once("approved", () -> advisor.get(url + "/final-review").press("Approve the statement").ok());
+        return inFinalReview()
+                .once(
+                        "approved",
+                        () -> advisor.get(url + "/final-review")
+                                .press("Approve the statement")
+                                .ok());
     }
 
     public Scenario filed() {
-        return approved().once("filed", () -> coordinator.get(url + "/report").press("File the report", "number", "RR:X-" + number()).ok());
+        return approved()
+                .once(
+                        "filed",
+                        () -> coordinator
+                                .get(url + "/report")
+                                .press("File the report", "number", "RR:X-" + number())
+                                .ok());
     }
 
     public String number() {

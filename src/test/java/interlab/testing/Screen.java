@@ -1,18 +1,18 @@
 package interlab.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Element;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 
 /** What a {@link Client} got back: a page, whose links and forms can be used, or a file. */
@@ -48,7 +48,9 @@ public record Screen(Client client, HttpResponse<byte[]> response) {
 
     /** What a reader sees in the page's content or in a PDF, on one line. */
     public String text() {
-        return isPage() ? html().select("main").text() : header("Content-Type").contains("pdf") ? pdfText(bytes()) : source();
+        return isPage()
+                ? html().select("main").text()
+                : header("Content-Type").contains("pdf") ? pdfText(bytes()) : source();
     }
 
     public static String pdfText(byte[] pdf) {
@@ -79,7 +81,8 @@ public record Screen(Client client, HttpResponse<byte[]> response) {
 
     public String link(String words) {
         return html().select("main a[href]").stream()
-                .filter(link -> link.text().contains(words) || link.attr("aria-label").contains(words))
+                .filter(link ->
+                        link.text().contains(words) || link.attr("aria-label").contains(words))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No link “" + words + "” in: " + text()))
                 .attr("href");
@@ -88,10 +91,13 @@ public record Screen(Client client, HttpResponse<byte[]> response) {
     /** Fills in the form that has this button, and presses it. A null clears a check box. */
     public Screen press(String button, Object... namesAndValues) {
         Element pressed = html().select("form button").stream()
-                .filter(each -> each.text().equals(button) || each.attr("aria-label").equals(button))
+                .filter(each ->
+                        each.text().equals(button) || each.attr("aria-label").equals(button))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No button “" + button + "” in: " + text()));
-        assertThat(pressed.hasAttr("disabled")).as("“%s” is disabled in: %s", button, text()).isFalse();
+        assertThat(pressed.hasAttr("disabled"))
+                .as("“%s” is disabled in: %s", button, text())
+                .isFalse();
         FormElement form = (FormElement) pressed.closest("form");
         Map<String, Object> fields = new LinkedHashMap<>();
         form.formData().stream()

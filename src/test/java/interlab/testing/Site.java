@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.sql.Statement;
 
 /** A real portal with a mail server, and people who have accounts on it. */
 public final class Site {
@@ -57,7 +57,9 @@ public final class Site {
 
     public static Member setUp(PortalProcess portal) {
         Member first = new Member("Ada Admin", "ada@example.org", new Client(portal.url()));
-        first.get(setupLink(portal)).press("Create the administrator", "name", first.name, "email", first.email, "password", PASSWORD).ok();
+        first.get(setupLink(portal))
+                .press("Create the administrator", "name", first.name, "email", first.email, "password", PASSWORD)
+                .ok();
         return first;
     }
 
@@ -71,13 +73,17 @@ public final class Site {
     }
 
     public List<Member> members(List<String> names) {
-        List<String> missing = names.stream().filter(name -> !members.containsKey(name)).toList();
-        missing.forEach(name -> administrator.get("/admin/accounts")
+        List<String> missing =
+                names.stream().filter(name -> !members.containsKey(name)).toList();
+        missing.forEach(name -> administrator
+                .get("/admin/accounts")
                 .press("Add the account", "name", name, "email", address(name), "creates", "yes", "advises", "yes")
                 .ok());
         for (String name : missing) {
             Member member = new Member(name, address(name), stranger());
-            member.get(mail.await(member.email, "Your Interlab account").link()).press("Set the password", "password", PASSWORD).ok();
+            member.get(mail.await(member.email, "Your Interlab account").link())
+                    .press("Set the password", "password", PASSWORD)
+                    .ok();
             members.put(name, member);
         }
         return names.stream().map(members::get).toList();
@@ -89,10 +95,12 @@ public final class Site {
 
     /** Goes behind the portal's back, and returns the first column of any rows. */
     public List<String> sql(String sql) throws SQLException, IOException {
-        String port = Files.readAllLines(data.resolve("database/cluster/postmaster.pid")).get(3);
+        String port = Files.readAllLines(data.resolve("database/cluster/postmaster.pid"))
+                .get(3);
         String password = Files.readString(data.resolve("database/password")).strip();
         List<String> values = new ArrayList<>();
-        try (Connection connection = DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "interlab", password);
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres", "interlab", password);
                 Statement statement = connection.createStatement()) {
             if (statement.execute(sql)) {
                 try (ResultSet rows = statement.getResultSet()) {

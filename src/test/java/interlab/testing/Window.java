@@ -1,12 +1,7 @@
 package interlab.testing;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -14,6 +9,12 @@ import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** One person at Chromium, who finds things by their role and label. */
 public final class Window {
@@ -42,15 +43,21 @@ public final class Window {
 
     /** The first link of the content whose name has these words. */
     public Window follow(String words) {
-        return click(page.getByRole(AriaRole.MAIN).getByRole(AriaRole.LINK, new Locator.GetByRoleOptions().setName(words)).first());
+        return click(page.getByRole(AriaRole.MAIN)
+                .getByRole(AriaRole.LINK, new Locator.GetByRoleOptions().setName(words))
+                .first());
     }
 
     public Window menu(String entry) {
-        return click(page.getByRole(AriaRole.NAVIGATION).getByRole(AriaRole.LINK, new Locator.GetByRoleOptions().setName(entry).setExact(true)));
+        return click(page.getByRole(AriaRole.NAVIGATION)
+                .getByRole(
+                        AriaRole.LINK,
+                        new Locator.GetByRoleOptions().setName(entry).setExact(true)));
     }
 
     public Window press(String button) {
-        return click(page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)));
+        return click(page.getByRole(
+                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button).setExact(true)));
     }
 
     public Window unfold(String summary) {
@@ -69,7 +76,10 @@ public final class Window {
     }
 
     public Window select(String label, String words) {
-        field(label).selectOption(field(label).locator("option", new Locator.LocatorOptions().setHasText(words)).getAttribute("value"));
+        field(label)
+                .selectOption(field(label)
+                        .locator("option", new Locator.LocatorOptions().setHasText(words))
+                        .getAttribute("value"));
         return this;
     }
 
@@ -83,13 +93,17 @@ public final class Window {
     }
 
     public Window sees(String text) {
-        PlaywrightAssertions.assertThat(page.getByRole(AriaRole.MAIN)).containsText(text, new LocatorAssertions.ContainsTextOptions().setTimeout(PATIENCE));
+        PlaywrightAssertions.assertThat(page.getByRole(AriaRole.MAIN))
+                .containsText(text, new LocatorAssertions.ContainsTextOptions().setTimeout(PATIENCE));
         return this;
     }
 
     /** Holds the page to WCAG 2.2 AA and to a phone's width, and leaves pictures of it in target/screenshots. */
     public Window inspect(String name) {
-        assertThat(new AxeBuilder(page).withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa")).analyze().getViolations())
+        assertThat(new AxeBuilder(page)
+                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+                        .analyze()
+                        .getViolations())
                 .as(name)
                 .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
                 .isEmpty();
@@ -99,14 +113,18 @@ public final class Window {
                     .setFullPage(true)
                     .setCaret(com.microsoft.playwright.options.ScreenshotCaret.INITIAL)
                     .setPath(Path.of("target", "screenshots", width == PHONE ? "phone" : "desktop", name + ".png")));
-            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth")).as("width of %s", name).isLessThanOrEqualTo(width);
+            assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
+                    .as("width of %s", name)
+                    .isLessThanOrEqualTo(width);
         }
         assertThat(faults).as("script errors up to %s", name).isEmpty();
         return this;
     }
 
     private Locator field(String label) {
-        return page.getByLabel(Pattern.compile("^\\s*" + label.replaceAll("[?().]", "\\\\$0"))).filter(new Locator.FilterOptions().setVisible(true)).first();
+        return page.getByLabel(Pattern.compile("^\\s*" + label.replaceAll("[?().]", "\\\\$0")))
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first();
     }
 
     private Window click(Locator target) {

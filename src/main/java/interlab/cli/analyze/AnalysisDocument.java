@@ -21,7 +21,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The analysis for people: for each property the outcome first, then what to look into, then the workings. */
-record AnalysisDocument(Practice practice, String fileName, Exclusions exclusions, List<String> unread, List<PropertyAnalysis> analyses) {
+record AnalysisDocument(
+        Practice practice,
+        String fileName,
+        Exclusions exclusions,
+        List<String> unread,
+        List<PropertyAnalysis> analyses) {
     Document forPrint() {
         return new Document(title(), title() + " · " + fileName, null, false, blocks());
     }

@@ -21,7 +21,8 @@ final class AnalysisJson {
                 .with("excluded", exclusions.patterns())
                 .with(
                         "warnings",
-                        Stream.concat(unread.stream(), analyses.stream().flatMap(AnalysisJson::warnings)).toList())
+                        Stream.concat(unread.stream(), analyses.stream().flatMap(AnalysisJson::warnings))
+                                .toList())
                 .with(
                         "properties",
                         analyses.stream().map(PropertyAnalysis::figures).toList());

@@ -1,12 +1,12 @@
 package interlab.cli.analyze;
 
-import interlab.sheets.Reading;
-import interlab.sheets.SheetProblem;
 import interlab.documents.PlainText;
 import interlab.documents.Printable;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.sheets.DecimalMark;
+import interlab.sheets.Reading;
+import interlab.sheets.SheetProblem;
 import interlab.sheets.StudyResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -104,7 +104,8 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private String analyze() throws UnusableInputException {
         Reading<StudyResult> reading = ResultsFile.read(file, decimalMark);
         List<StudyResult> results = reading.results();
-        List<String> unread = reading.skipped().stream().map(SheetProblem::describe).toList();
+        List<String> unread =
+                reading.skipped().stream().map(SheetProblem::describe).toList();
         Exclusions exclusions = Exclusions.matching(excluded, results);
         List<PropertyAnalysis> analyses = StudyProperties.of(results, exclusions).stream()
                 .map(practice::analyze)

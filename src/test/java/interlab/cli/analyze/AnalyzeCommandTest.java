@@ -37,6 +37,14 @@ class AnalyzeCommandTest {
     }
 
     @Test
+    void warnsOfFiguresThatWereNotRead() throws IOException {
+        Path file = Files.writeString(folder.resolve("aside.csv"), "Lab,A,B\n1,1.1,5.1\nMax,1.1,5.1\n");
+        assertThat(Run.e691(file, "--format", "json").json().at("/warnings/0").textValue())
+                .contains("Row 3", "Max");
+        assertThat(Run.e691(file).out()).contains("Row 3");
+    }
+
+    @Test
     void textIsTheDefault() {
         Run run = Run.e691(glucose);
         assertThat(run.status()).isZero();
