@@ -2,6 +2,7 @@ package interlab.accounts;
 
 import interlab.platform.Digests;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Duration;
@@ -19,7 +20,10 @@ class SignIn extends PanacheEntityBase {
     @Id
     private String tokenHash;
 
+    @Column
     private UUID accountId;
+
+    @Column
     private Instant expiresAt;
 
     protected SignIn() {}

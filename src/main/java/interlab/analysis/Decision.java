@@ -5,6 +5,7 @@ import interlab.platform.Json;
 import interlab.study.Actor;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -39,7 +40,9 @@ public class Decision extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private long studyId;
+
     private int number;
     private String proposal;
     private int basedOn;

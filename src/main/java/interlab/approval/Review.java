@@ -6,6 +6,7 @@ import interlab.platform.Json;
 import interlab.study.Actor;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -37,9 +38,11 @@ public class Review extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column
     private long studyId;
 
     @Enumerated(EnumType.STRING)
+    @Column
     private Subject subject;
 
     private String digest;

@@ -1,6 +1,7 @@
 package interlab.audit;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -19,9 +20,15 @@ public class AuditEntry extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column
     private @Nullable Long studyId;
+
+    @Column
     private @Nullable UUID accountId;
+
+    @Column
     private @Nullable UUID actorId;
+
     private String actorName;
     private Instant at;
     private String what;

@@ -45,7 +45,7 @@ record Benchwork(Shipments shipments, Submissions submissions, Inspections inspe
                 submissions.upload(
                         supervisor, work, new Upload("results.csv", sheet.getBytes(StandardCharsets.UTF_8))));
         List<String> answers = List.of(
-                "Example Instruments, model " + (100 + 50 * (laboratory.name().length() % 4)),
+                "Example Instruments, model " + (100 + 50 * (Integer.parseInt(laboratory.code()) % 3)),
                 "On the day of testing, as the method directs.",
                 "No.");
         List<String> questions = work.design().protocol().questions();

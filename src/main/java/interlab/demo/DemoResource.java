@@ -9,6 +9,7 @@ import interlab.platform.Settings;
 import interlab.recruiting.Laboratory;
 import interlab.study.Invitation;
 import interlab.study.Membership;
+import interlab.study.Role;
 import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -25,13 +26,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Exists only in the demo, which listens on loopback alone. */
 @Path("/demo")
 @Transactional
 public class DemoResource {
     /** Someone to sign in as, with what they are in the examples. */
-    public record Player(Account account, String part, int rank) {}
+    public record Player(
+            Account account, String part, @Nullable Role role) {}
 
     /** A mail as its reader would see it. Every mail ends with a link. */
     public record Letter(String subject, Instant at, String text, String link) {}
@@ -59,7 +62,7 @@ public class DemoResource {
         return Templates.people(
                 Account.byName().stream()
                         .map(DemoResource::player)
-                        .sorted(Comparator.comparingInt(Player::rank))
+                        .sorted(Comparator.comparing(Player::role, Comparator.nullsLast(Comparator.naturalOrder())))
                         .toList(),
                 Invitation.<Invitation>stream("open")
                         .map(Invitation::email)
@@ -105,11 +108,9 @@ public class DemoResource {
                                                 + Laboratory.<Laboratory>findById(id)
                                                         .name())
                                         .orElse(""),
-                        held.role().ordinal()))
+                        held.role()))
                 .orElseGet(() -> new Player(
-                        account,
-                        account.rights().administrator() ? "Site administrator" : "In no study yet",
-                        Integer.MAX_VALUE));
+                        account, account.rights().administrator() ? "Site administrator" : "In no study yet", null));
     }
 
     private void requireDemo() {

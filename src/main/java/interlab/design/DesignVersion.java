@@ -3,6 +3,7 @@ package interlab.design;
 import interlab.platform.Json;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.Optional;
@@ -16,9 +17,13 @@ class DesignVersion extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private long studyId;
+
     private int number;
     private String content;
+
+    @Column
     private boolean approved;
 
     protected DesignVersion() {}

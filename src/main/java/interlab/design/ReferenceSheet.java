@@ -3,6 +3,7 @@ package interlab.design;
 import interlab.platform.Json;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -19,7 +20,9 @@ class ReferenceSheet extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column
     private long studyId;
+
     private int propertyId;
     private String content;
 

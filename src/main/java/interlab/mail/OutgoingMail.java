@@ -1,6 +1,7 @@
 package interlab.mail;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -39,7 +40,10 @@ public class OutgoingMail extends PanacheEntityBase {
     private State state = State.WAITING;
 
     private int attempts;
+
+    @Column
     private Instant nextAttemptAt;
+
     private String lastError = "";
 
     protected OutgoingMail() {}

@@ -37,7 +37,9 @@ public final class ProtocolText {
                 "Test method",
                 design.method().citation(),
                 protocol.options(),
-                design.method().apparatus());
+                design.method().apparatus().isEmpty()
+                        ? ""
+                        : "Apparatus: " + design.method().apparatus());
         section(
                 blocks,
                 "Test units",

@@ -2,6 +2,7 @@ package interlab.recruiting;
 
 import interlab.platform.Json;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -19,7 +20,9 @@ public class InvitationResponse extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column
     private UUID laboratoryId;
+
     private String content;
     private String recordedBy;
     private Instant at;

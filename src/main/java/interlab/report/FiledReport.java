@@ -5,6 +5,7 @@ import interlab.platform.Json;
 import interlab.study.Actor;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.LocalDate;
@@ -20,7 +21,10 @@ public class FiledReport extends PanacheEntityBase {
     private UUID id;
 
     private long studyId;
+
+    @Column
     private int revision;
+
     private String number;
     private LocalDate filedOn;
     private String filedBy;

@@ -46,6 +46,7 @@ record ResearchReport(Statement statement, Edition edition) {
         chapter(blocks, "6 Equipment", equipment());
         chapter(blocks, "7 Data forms", dataForms());
         chapter(blocks, "8 Statistical summary", summary());
+        blocks.add(new PageBreak());
         chapter(blocks, "9 Precision and bias statement", statement.blocks(edition.number()));
         blocks.addAll(new Annexes(statement).blocks());
         Document.Cover cover = new Document.Cover(
@@ -59,7 +60,7 @@ record ResearchReport(Statement statement, Edition edition) {
                                         + design.protocol().contact(),
                         "Date", Words.date(edition.date())),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
-        return PdfDocument.render(new Document(study.title(), edition.reference(), cover, edition.draft(), blocks));
+        return PdfDocument.render(new Document(study.title(), study.title(), cover, edition.draft(), blocks));
     }
 
     private List<Block> introduction() {

@@ -9,6 +9,7 @@ import interlab.sheets.Reading;
 import interlab.sheets.SheetPlan;
 import interlab.sheets.UnitResult;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -33,6 +34,8 @@ public class Draft extends PanacheEntityBase {
     private DecimalMark decimalMark = DecimalMark.DETECT;
 
     private String typed;
+
+    @Column
     private Instant madeAt;
 
     protected Draft() {}

@@ -11,7 +11,7 @@ public record Reported(Slot slot, String label, ReportedValue value) {
         BigDecimal number = value.number();
         BigDecimal before = earlier.value.number();
         return label.equals(earlier.label)
-                && (number == null || before == null
+                && ((number == null || before == null)
                         ? value.text().equals(earlier.value.text())
                         : number.compareTo(before) == 0);
     }

@@ -3,6 +3,7 @@ package interlab.results;
 import interlab.samples.Assignment;
 import interlab.sheets.ReportedValue;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
@@ -19,7 +20,9 @@ class Result extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private UUID submissionId;
+
     private int propertyId;
     private int materialId;
     private int replicate;

@@ -3,6 +3,7 @@ package interlab.samples;
 import interlab.forms.Refusal;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -20,9 +21,11 @@ public class Round extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private long studyId;
 
     @Enumerated(EnumType.STRING)
+    @Column
     private Kind kind = Kind.MAIN;
 
     private long seed;

@@ -3,6 +3,7 @@ package interlab.samples;
 import interlab.design.Material;
 import interlab.design.Replication;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
@@ -21,11 +22,19 @@ public class TestUnit extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private UUID roundId;
+
     private int materialId;
+
+    @Column
     private int number;
+
     private String label;
+
+    @Column
     private int drawRank;
+
     private @Nullable UUID assignmentId;
     private int replicate;
     private int testOrder;

@@ -3,6 +3,7 @@ package interlab.team;
 import interlab.study.Actor;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -19,7 +20,9 @@ public class Comment extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column
     private long studyId;
+
     private String author;
     private Instant at;
     private String text;

@@ -3,6 +3,7 @@ package interlab.web;
 import interlab.forms.Problem;
 import interlab.platform.Json;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -19,8 +20,12 @@ class KeptForm extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private String browserHash;
+
     private String content;
+
+    @Column
     private Instant keptAt;
 
     protected KeptForm() {}
