@@ -12,6 +12,7 @@ import interlab.documents.Bullets;
 import interlab.documents.Document;
 import interlab.documents.Facts;
 import interlab.documents.Heading;
+import interlab.documents.PageBreak;
 import interlab.documents.Paragraph;
 import interlab.documents.Table;
 import interlab.documents.Text;
