@@ -35,7 +35,7 @@ class ArchitectureTest {
             "administration",
             "recruiting",
             "samples",
-            "results",
+            "mapping", "results", "importing",
             "analysis",
             "statement",
             "approval",

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A study's accepted results before any decision, by property. */
 public final class Dataset {
     /** One version of a result. */
-    public record Version(Datum datum, int submission, boolean current) {}
+    public record Version(Datum datum, String typed, int submission, boolean current) {}
 
     private final Map<Integer, List<Version>> byProperty = new HashMap<>();
 
@@ -56,7 +56,7 @@ public final class Dataset {
             boolean current = i + 1 == history.size() || !history.get(i + 1).sameSlot(result);
             byProperty
                     .computeIfAbsent(result.propertyId(), id -> new ArrayList<>())
-                    .add(new Version(datum, result.submission(), current));
+                    .add(new Version(datum, result.text(), result.submission(), current));
         }
     }
 

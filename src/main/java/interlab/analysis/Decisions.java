@@ -50,6 +50,9 @@ public class Decisions {
         }
         refuseRival(analysis, proposal, rival -> rival.inForce() || (rival.proposed() && rival.is(proposal.kind())));
         requireOpenData(study, proposal);
+        if (study.imported() && proposal.kind() == Proposal.Kind.RETEST) {
+            throw new Refusal("kind", "An imported study takes no new results. Choose another decision.");
+        }
         return basedOn;
     }
 

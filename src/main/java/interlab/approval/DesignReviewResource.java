@@ -1,5 +1,12 @@
 package interlab.approval;
 
+import interlab.design.Design;
+import interlab.design.DesignSummary;
+import interlab.design.Designs;
+import interlab.documents.Block;
+import interlab.study.Provenance;
+import interlab.study.Study;
+import java.util.List;
 import interlab.forms.Form;
 import interlab.study.Access;
 import interlab.study.Action;
@@ -22,6 +29,8 @@ public class DesignReviewResource {
     @CheckedTemplate(basePath = "approval")
     static class Templates {
         static native TemplateInstance design(Actor actor, DesignPage page);
+
+        static native TemplateInstance imported(Actor actor, Provenance provenance, List<Block> summary);
     }
 
     private final Access access;
@@ -38,7 +47,12 @@ public class DesignReviewResource {
     @Path("design")
     public TemplateInstance page(@RestPath long study) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
-        return Templates.design(actor, DesignPage.of(actor.study()));
+        Study known = actor.study();
+        Design design = Designs.working(known);
+        return known.provenance()
+                .map(provenance -> Templates.imported(actor, provenance,
+                        List.of(DesignSummary.method(known, design), DesignSummary.properties(design), DesignSummary.materials(design))))
+                .orElseGet(() -> Templates.design(actor, DesignPage.of(known)));
     }
 
     @POST

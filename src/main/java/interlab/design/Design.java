@@ -1,5 +1,6 @@
 package interlab.design;
 
+import java.util.stream.IntStream;
 import interlab.files.FileReference;
 import interlab.platform.Digests;
 import jakarta.ws.rs.NotFoundException;
@@ -84,6 +85,22 @@ public record Design(
         return new Design(method, properties, materials, replication, protocol, attachments, changed, lastId);
     }
 
+    /** What a file and its importer say of a study. Materials that it calls A, B and D keep those letters. */
+    public Design asRunElsewhere(TestMethod described, List<Property> measured, List<String> names, int replicates, String contact) {
+        boolean lettered = names.stream().allMatch(name -> name.matches("[A-Z]{1,2}"));
+        List<Material> tested = IntStream.range(0, names.size())
+                .mapToObj(i -> new Material(measured.size() + i + 1, lettered ? names.get(i) : Material.letter(i), names.get(i), "", "", ""))
+                .toList();
+        return new Design(described, measured, tested, new Replication(replicates, true, 1, 0),
+                new Protocol(contact, "", "", "", "", "", "", "", List.of()), attachments, Map.of(), measured.size() + tested.size());
+    }
+
+    /** Keeps its letter. */
+    Design with(Material revised) {
+        List<Material> changed = materials.stream().map(each -> each.id() == revised.id() ? revised.placed(each.id(), each.letter()) : each).toList();
+        return new Design(method, properties, changed, replication, protocol, attachments, justifications, lastId);
+    }
+
     /** Numbers those that are new, which have the id 0. */
     Design withProperties(List<Property> changed) {
         int id = lastId;
@@ -102,7 +119,7 @@ public record Design(
         int id = lastId;
         List<Material> lettered = new ArrayList<>();
         for (Material material : changed) {
-            lettered.add(material.placed(material.id() > 0 ? material.id() : ++id, lettered.size()));
+            lettered.add(material.placed(material.id() > 0 ? material.id() : ++id, Material.letter(lettered.size())));
         }
         return new Design(method, properties, lettered, replication, protocol, attachments, justifications, id);
     }

@@ -23,7 +23,7 @@ public record Material(int id, String letter, String name, String level, String 
         return (position < 26 ? "" : letter(position / 26 - 1)) + (char) ('A' + position % 26);
     }
 
-    Material placed(int newId, int position) {
-        return new Material(newId, letter(position), name, level, supplier, preparation);
+    Material placed(int newId, String newLetter) {
+        return new Material(newId, newLetter, name, level, supplier, preparation);
     }
 }

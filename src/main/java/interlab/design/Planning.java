@@ -79,7 +79,7 @@ public class Planning {
         designs.change(actor, Action.AMEND_DESIGN, "Changed the material " + material.name(), design -> {
             Material before = design.material(material.id());
             Refusal.ifChanged(seen, Digests.ofJson(before));
-            return design.withMaterials(replace(design.materials(), before, material));
+            return design.with(material);
         });
     }
 

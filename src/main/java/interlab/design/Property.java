@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A quantity that is measured on every material. Results refer to it by its id, which is never reused. */
 public record Property(int id, String name, String unit, int decimals) {
-    static final int MAX_DECIMALS = 12;
+    public static final int MAX_DECIMALS = 12;
 
     static Property read(int id, Form form) {
         return new Property(

@@ -17,7 +17,7 @@ public record TestMethod(
         String apparatus) {
     static final TestMethod BLANK = new TestMethod("", "", "", "", "", "a single determination", "");
 
-    static TestMethod read(Form form) {
+    public static TestMethod read(Form form) {
         return new TestMethod(
                 form.line("designation", "Enter the method’s designation, or its work item number if it is a draft."),
                 form.line("methodTitle", "Enter the method’s title."),

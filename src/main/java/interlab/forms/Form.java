@@ -1,5 +1,6 @@
 package interlab.forms;
 
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -121,6 +122,15 @@ public final class Form {
 
     public Upload upload(String field) {
         return uploads.apply(field).orElseThrow(() -> new Refusal(field, "Choose a file to upload."));
+    }
+
+    /** An uploaded file, or cells pasted from a spreadsheet, which are kept as one. */
+    public Upload sheet() {
+        if (!values.containsKey("cells")) {
+            return upload("file");
+        }
+        Refusal.ifBlank(raw("cells"), "cells", "Paste the cells, with their headings.");
+        return new Upload("pasted-cells.txt", raw("cells").getBytes(StandardCharsets.UTF_8));
     }
 
     public void reject(String field, String message) {

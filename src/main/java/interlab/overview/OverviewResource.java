@@ -1,5 +1,6 @@
 package interlab.overview;
 
+import interlab.importing.Imports;
 import interlab.design.Designs;
 import interlab.documents.Facts;
 import interlab.recruiting.Laboratory;
@@ -26,7 +27,7 @@ public class OverviewResource {
     @CheckedTemplate(basePath = "overview")
     static class Templates {
         static native TemplateInstance study(
-                Actor actor, List<Step> steps, List<Task> tasks, Facts facts, List<Laboratory> own);
+                Actor actor, List<Step> steps, List<Task> tasks, Facts facts, List<Laboratory> own, boolean importable);
     }
 
     private final Access access;
@@ -43,7 +44,7 @@ public class OverviewResource {
             return Browser.redirect(actor.url() + "/bench/" + own.get(0).id());
         }
         List<Task> tasks = actor.may(Action.AMEND_DESIGN) ? Task.of(actor.study()) : List.of();
-        return Browser.show(Templates.study(actor, Agenda.of(actor), tasks, facts(actor), own));
+        return Browser.show(Templates.study(actor, Agenda.of(actor), tasks, facts(actor), own, Imports.blocker(actor).isEmpty()));
     }
 
     private static Facts facts(Actor actor) {

@@ -21,6 +21,10 @@ public final class Words {
         return String.format(Locale.US, "%,d %s", number, plural);
     }
 
+    public static String capitalized(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     public static String date(LocalDate date) {
         return DATE.format(date);
     }

@@ -1,5 +1,6 @@
 package interlab.recruiting;
 
+import interlab.study.Study;
 import interlab.study.Action;
 import interlab.study.Actor;
 import java.security.SecureRandom;
@@ -16,6 +17,16 @@ public final class LaboratoryCodes {
 
     private LaboratoryCodes() {}
 
+    /** The laboratories of a study that was run elsewhere, recoded. Whatever codes they had there are only names. */
+    public static List<Laboratory> enroll(Actor actor, List<String> names) {
+        Study study = actor.require(Action.SHAPE_DESIGN);
+        List<Laboratory> laboratories = names.stream().map(name -> new Laboratory(study, name)).toList();
+        laboratories.forEach(laboratory -> laboratory.become(Laboratory.Status.ACCEPTED));
+        deal(laboratories, 0);
+        Laboratory.persist(laboratories);
+        return laboratories;
+    }
+
     /** Leaves gaps, so that a laboratory that joins late is not the one with the highest code. */
     public static void assign(Actor actor) {
         long taking = Laboratory.of(actor.study()).stream()
@@ -26,7 +37,10 @@ public final class LaboratoryCodes {
 
     /** Gives a code to each laboratory that takes part and has none, from a range with this many numbers to spare. */
     public static void assign(Actor actor, int gaps) {
-        List<Laboratory> all = Laboratory.of(actor.require(Action.DISTRIBUTE));
+        deal(Laboratory.of(actor.require(Action.DISTRIBUTE)), gaps);
+    }
+
+    private static void deal(List<Laboratory> all, int gaps) {
         Set<String> taken = all.stream()
                 .map(Laboratory::code)
                 .filter(code -> !code.isEmpty())

@@ -29,8 +29,10 @@ record Annexes(Statement statement) {
     List<Block> blocks() {
         StudyAnalysis analysis = statement.analysis();
         Map<String, List<Block>> annexes = new LinkedHashMap<>();
-        annexes.put("Protocol", ProtocolText.of(analysis.study(), analysis.design()));
-        annexes.put("Equipment and questionnaire", notes());
+        boolean imported = analysis.study().imported();
+        List<Block> elsewhere = List.of(Paragraph.of("This study was run outside Interlab. See the source that section 1 names."));
+        annexes.put("Protocol", imported ? elsewhere : ProtocolText.of(analysis.study(), analysis.design()));
+        annexes.put("Equipment and questionnaire", imported ? elsewhere : notes());
         annexes.put("Raw data", RawData.of(analysis));
         annexes.put("Calculations and consistency", calculations());
         annexes.put("Decisions", decisions());
@@ -38,7 +40,9 @@ record Annexes(Statement statement) {
         List<Block> blocks = new ArrayList<>();
         char letter = 'A';
         for (Map.Entry<String, List<Block>> annex : annexes.entrySet()) {
-            blocks.add(new PageBreak());
+            if (!imported || letter == 'A' || letter > 'C') {
+                blocks.add(new PageBreak());
+            }
             blocks.add(new Heading(1, "Annex " + letter++ + ": " + annex.getKey()));
             blocks.addAll(annex.getValue());
         }
@@ -125,7 +129,9 @@ record Annexes(Statement statement) {
         List<Review> approvals =
                 Review.of(study, subject).stream().filter(Review::approved).toList();
         blocks.add(new Heading(3, title));
-        if (approvals.stream().noneMatch(Review::stands)) {
+        if (subject == Review.Subject.DESIGN && study.imported()) {
+            blocks.add(Paragraph.of("The design was not reviewed in Interlab. Section 1 gives any approval that it had."));
+        } else if (approvals.stream().noneMatch(Review::stands)) {
             blocks.add(Paragraph.of("Not approved yet."));
         }
         for (Review review : approvals) {

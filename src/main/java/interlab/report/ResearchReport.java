@@ -43,9 +43,10 @@ record ResearchReport(Statement statement, Edition edition) {
                 List.of(DesignSummary.method(study, design), DesignSummary.properties(design)));
         chapter(blocks, "3 Participating laboratories", laboratories());
         chapter(blocks, "4 Materials", materials());
-        chapter(blocks, "5 Instructions", instructions());
-        chapter(blocks, "6 Equipment", equipment());
-        chapter(blocks, "7 Data forms", dataForms());
+        Conduct conduct = new Conduct(study, design);
+        chapter(blocks, "5 Instructions", conduct.instructions());
+        chapter(blocks, "6 Equipment", conduct.equipment());
+        chapter(blocks, "7 Data forms", conduct.dataForms());
         chapter(blocks, "8 Statistical summary", summary());
         blocks.add(new PageBreak());
         chapter(blocks, "9 Precision and bias statement", statement.blocks(edition.number()));
@@ -76,8 +77,9 @@ record ResearchReport(Statement statement, Edition edition) {
                 "Coordinator", Membership.names(study(), Role.COORDINATOR),
                 "Statistician", Membership.names(study(), Role.STATISTICIAN),
                 "Results Advisor", Membership.names(study(), Role.ADVISOR)));
+        study().provenance().ifPresent(origin -> blocks.addAll(List.of(Paragraph.of(origin.story()), origin.facts())));
         DesignCheck check = DesignCheck.of(study(), design);
-        if (!check.departures().isEmpty()) {
+        if (!study().imported() && !check.departures().isEmpty()) {
             blocks.add(new Heading(2, "Departures from the practice"));
             check.departures()
                     .forEach(departure -> blocks.add(Facts.of(
@@ -101,9 +103,9 @@ record ResearchReport(Statement statement, Edition edition) {
                 Paragraph.of(
                         Words.count(reporting.size(), "laboratory") + " sent results. Everywhere else in this report"
                                 + " they appear under random codes, which have nothing to do with the alphabetical order here."));
-        blocks.add(
-                edition.named()
-                        ? new Bullets(reporting.stream().map(Laboratory::name).toList())
+        // A file often has only the codes of the original study, and those are no list of participants.
+        boolean nameless = reporting.stream().allMatch(laboratory -> laboratory.name().matches("(?i)(lab(oratory)?[ .#-]*)?[a-z]{0,2}[0-9]*"));
+        blocks.add(nameless ? Paragraph.note("The imported file does not give their names.") : edition.named() ? new Bullets(reporting.stream().map(Laboratory::name).toList())
                         : Paragraph.note("The names are left out of this copy. The filed report lists them."));
         if (reporting.stream().anyMatch(Laboratory::coordinatorsOwn)) {
             blocks.add(
@@ -129,31 +131,6 @@ record ResearchReport(Statement statement, Edition edition) {
             }
         }
         return blocks;
-    }
-
-    private List<Block> instructions() {
-        return List.of(
-                Paragraph.of(
-                        "Every laboratory received the protocol in Annex A. The units of each material were numbered and"
-                                + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
-                                + " order of its own."),
-                DesignSummary.replication(design()));
-    }
-
-    private List<Block> equipment() {
-        String apparatus = design().method().apparatus();
-        return List.of(Paragraph.of((apparatus.isEmpty()
-                        ? "The laboratories used the apparatus that the test method specifies."
-                        : apparatus)
-                + "\nAnnex B gives what each laboratory reported about its equipment and its tests."));
-    }
-
-    private List<Block> dataForms() {
-        return List.of(Paragraph.of(
-                "Each laboratory had a data sheet that listed its own units in test order, with the unit of"
-                        + " measure and the decimal places to report. It uploaded the sheet or typed the results into a form,"
-                        + " and checked what had been read. The coordinator inspected each submission before it entered the"
-                        + " analysis. The files are kept with the study, and Annex C gives every result."));
     }
 
     private List<Block> summary() {

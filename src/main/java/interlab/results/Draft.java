@@ -1,5 +1,6 @@
 package interlab.results;
 
+import interlab.mapping.Directions;
 import interlab.files.FileReference;
 import interlab.platform.Json;
 import interlab.samples.Assignment;
@@ -30,8 +31,7 @@ public class Draft extends PanacheEntityBase {
     private UUID assignmentId;
     private @Nullable String file;
 
-    @Enumerated(EnumType.STRING)
-    private DecimalMark decimalMark = DecimalMark.DETECT;
+    private String directions = Json.write(Directions.NONE);
 
     private String typed;
 
@@ -66,7 +66,7 @@ public class Draft extends PanacheEntityBase {
     }
 
     Reading<UnitResult> read(SheetPlan plan) {
-        return file().map(sheet -> LaboratorySheet.read(sheet.content(), plan, decimalMark))
+        return file().map(sheet -> LaboratorySheet.read(sheet.content(), plan, directions().mark(), directions().tables()))
                 .orElseGet(() -> new Reading<>(typed(), List.of(), false));
     }
 
@@ -74,8 +74,12 @@ public class Draft extends PanacheEntityBase {
         return Json.readList(typed, UnitResult.class);
     }
 
-    void settle(DecimalMark mark) {
-        decimalMark = mark;
+    Directions directions() {
+        return Json.read(directions, Directions.class);
+    }
+
+    void direct(Directions changed) {
+        directions = Json.write(changed);
     }
 
     boolean submitted() {

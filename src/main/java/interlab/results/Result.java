@@ -1,5 +1,7 @@
 package interlab.results;
 
+import java.sql.PreparedStatement;
+import java.util.List;
 import interlab.samples.Assignment;
 import interlab.sheets.ReportedValue;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -32,15 +34,29 @@ class Result extends PanacheEntityBase {
 
     protected Result() {}
 
-    Result(Submission submission, Reported reported) {
-        this.id = UUID.randomUUID();
-        this.submissionId = submission.id();
-        this.propertyId = reported.slot().propertyId();
-        this.materialId = reported.slot().materialId();
-        this.replicate = reported.slot().replicate();
-        this.label = reported.label();
-        this.text = reported.value().text();
-        this.value = reported.value().number();
+    /** Past the session, which would hold a large import in memory several times over. */
+    static void store(Submission submission, List<Reported> results) {
+        getSession().flush();
+        getSession().doWork(connection -> {
+            try (PreparedStatement insert = connection.prepareStatement("insert into result (id, submission_id,"
+                    + " property_id, material_id, replicate, label, text, value) values (gen_random_uuid(), ?, ?, ?, ?, ?, ?, ?)")) {
+                int waiting = 0;
+                for (Reported reported : results) {
+                    insert.setObject(1, submission.id());
+                    insert.setInt(2, reported.slot().propertyId());
+                    insert.setInt(3, reported.slot().materialId());
+                    insert.setInt(4, reported.slot().replicate());
+                    insert.setString(5, reported.label());
+                    insert.setString(6, reported.value().text());
+                    insert.setBigDecimal(7, reported.value().number());
+                    insert.addBatch();
+                    if (++waiting % 5000 == 0) {
+                        insert.executeBatch();
+                    }
+                }
+                insert.executeBatch();
+            }
+        });
     }
 
     /** What stood once the submission with this number had come in. */

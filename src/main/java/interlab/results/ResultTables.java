@@ -59,7 +59,7 @@ final class ResultTables {
                     row.add(Table.Entry.of(
                             now == null
                                     ? Rounding.MISSING
-                                    : read(now) + (was == null || was.equals(now) ? "" : " (was " + read(was) + ")")));
+                                    : now.value().understood() + (was == null || was.equals(now) ? "" : " (was " + was.value().understood() + ")")));
                 }
                 rows.add(row);
             }
@@ -71,13 +71,7 @@ final class ResultTables {
         if (reported == null) {
             return Rounding.MISSING;
         }
-        return read(reported) + (reported.label().equals(test.label()) ? "" : " (from " + reported.label() + ")");
-    }
-
-    /** The number as it was understood, which is what has to be checked. */
-    private static String read(Reported reported) {
-        BigDecimal number = reported.value().number();
-        return number == null ? reported.value().text() : number.toPlainString();
+        return reported.value().understood() + (reported.label().equals(test.label()) ? "" : " (from " + reported.label() + ")");
     }
 
     private static String change(List<Property> properties, Worklist.Test test, Changes changes) {
@@ -87,7 +81,7 @@ final class ResultTables {
             Reported was = changes.before().get(test.slot(property));
             if (now != null && !now.equals(was)) {
                 parts.add((properties.size() > 1 ? property.name() + ": " : "")
-                        + (was == null ? "added" : "was " + read(was)));
+                        + (was == null ? "added" : "was " + was.value().understood()));
             }
         }
         return String.join("; ", parts);

@@ -1,5 +1,8 @@
 package interlab.results;
 
+import interlab.study.Action;
+import interlab.study.Actor;
+import java.time.LocalDate;
 import interlab.files.FileReference;
 import interlab.platform.Digests;
 import interlab.platform.Json;
@@ -57,6 +60,17 @@ public class Submission extends PanacheEntityBase {
         this.submittedBy = by;
         this.onBehalf = onBehalf;
         this.submittedAt = now;
+    }
+
+    /** A laboratory's part of an imported file. The coordinator has checked the file as a whole. */
+    public static void imported(Actor actor, Assignment assignment, List<Reported> results, LocalDate testedOn, Instant now) {
+        actor.require(Action.SHAPE_DESIGN);
+        Draft draft = new Draft(assignment, null, List.of(), now);
+        draft.persist();
+        Submission submission = new Submission(draft, 1, new Particulars(testedOn, "", Notes.NONE, true), results.size(), actor.name(), true, now);
+        submission.accept(Notes.NONE, now);
+        submission.persist();
+        Result.store(submission, results);
     }
 
     /** Oldest first. */

@@ -49,7 +49,7 @@ public class SubmissionResource {
     public Response upload(@RestPath long study, @RestPath UUID laboratory, @Context Form form) {
         Actor actor = access.change(study);
         Worklist work = Worklist.of(actor, laboratory);
-        return toCheck(work, submissions.upload(actor, work, form.upload("file")));
+        return toCheck(work, submissions.upload(actor, work, form.sheet()));
     }
 
     @GET
@@ -95,20 +95,6 @@ public class SubmissionResource {
                 earlier.orElse(null),
                 earlier.map(Particulars::notes).orElse(Notes.NONE),
                 work.blocker(actor)));
-    }
-
-    @POST
-    @Path("drafts/{id}/decimal-mark")
-    public Response settle(@RestPath long study, @RestPath UUID laboratory, @RestPath UUID id, @Context Form form) {
-        Actor actor = access.change(study);
-        Worklist work = Worklist.of(actor, laboratory);
-        Draft draft = Draft.of(work, id);
-        submissions.settle(
-                actor,
-                work,
-                draft,
-                form.valid(form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")));
-        return toCheck(work, draft);
     }
 
     @POST

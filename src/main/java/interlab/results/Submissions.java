@@ -1,5 +1,6 @@
 package interlab.results;
 
+import interlab.mapping.Directions;
 import interlab.files.FileReference;
 import interlab.forms.Refusal;
 import interlab.forms.Upload;
@@ -39,16 +40,13 @@ public class Submissions {
         return keep(new Draft(work.assignment(), null, results, journal.now()));
     }
 
-    void settle(Actor actor, Worklist work, Draft draft, DecimalMark mark) {
+    void direct(Actor actor, Worklist work, Draft draft, Directions directions) {
         requireOpen(actor, work);
-        if (!draft.submitted()) {
-            draft.settle(mark);
-            journal.confide(
-                    actor,
-                    "Said that the sheet of " + work.laboratory().name() + " has a decimal "
-                            + mark.name().toLowerCase(Locale.ROOT),
-                    "");
+        if (draft.submitted()) {
+            throw new Refusal("This sheet has been submitted. To have it read differently, upload it again.");
         }
+        draft.direct(directions);
+        journal.confide(actor, "Said how a sheet of " + work.laboratory().name() + " is to be read", "");
     }
 
     /** Stores what the person was shown, and only that. */
@@ -71,7 +69,7 @@ public class Submissions {
         Submission submission = new Submission(
                 check.draft(), number, particulars, changes.after().size(), actor.name(), onBehalf, journal.now());
         submission.persist();
-        changes.fresh().forEach(reported -> new Result(submission, reported).persist());
+        Result.store(submission, changes.fresh());
 
         Laboratory laboratory = work.laboratory();
         journal.confide(

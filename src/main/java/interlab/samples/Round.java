@@ -1,5 +1,9 @@
 package interlab.samples;
 
+import interlab.recruiting.Laboratory;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import interlab.forms.Refusal;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -41,6 +45,17 @@ public class Round extends PanacheEntityBase {
 
     public static Optional<Round> main(Study study) {
         return find("studyId = ?1 and kind = MAIN", study.id()).firstResultOptional();
+    }
+
+    /** A closed round with no units and no draw, and each laboratory's part in it. */
+    public static Map<Laboratory, Assignment> ranElsewhere(Study study, List<Laboratory> laboratories) {
+        Round round = new Round(study, 0);
+        round.persist();
+        Map<Laboratory, Assignment> assignments = new LinkedHashMap<>();
+        laboratories.forEach(laboratory -> assignments.put(laboratory, new Assignment(round, laboratory, 0)));
+        Assignment.persist(assignments.values());
+        round.close();
+        return assignments;
     }
 
     static Round drawn(Study study) {

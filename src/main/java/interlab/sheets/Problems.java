@@ -1,5 +1,6 @@
 package interlab.sheets;
 
+import java.util.Map;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.layout.Listener;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class Problems implements Listener {
         return !listed.isEmpty();
     }
 
-    <T> Reading<T> reading(List<T> results) {
+    <T> Reading<T> reading(List<T> results, Map<String, String> units) {
         List<SheetProblem> problems = new ArrayList<>(listed);
         if (more) {
             problems.add(
@@ -66,6 +67,6 @@ final class Problems implements Listener {
                 List.copyOf(problems),
                 needsDecimalMark,
                 needsMapping,
-                List.copyOf(skipped));
+                List.copyOf(skipped), units);
     }
 }

@@ -9,4 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param text as typed
  * @param number its exact value; null for a qualified result such as "&lt;0.5" or "ND"
  */
-public record ReportedValue(String text, @Nullable BigDecimal number) {}
+public record ReportedValue(String text, @Nullable BigDecimal number) {
+
+    /** The number in one plain spelling, or a qualified result's own words. */
+    public String understood() {
+        return number == null ? text : number.toPlainString();
+    }
+}

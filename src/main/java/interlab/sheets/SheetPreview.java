@@ -1,5 +1,6 @@
 package interlab.sheets;
 
+import interlab.sheets.layout.Layouts;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Grid;
 import interlab.sheets.grid.Grids;
@@ -35,6 +36,16 @@ public record SheetPreview(String sheet, List<String> columns, List<Line> rows, 
         } catch (UnreadableFileException e) {
             return List.of();
         }
+    }
+
+    /** Empty for a row that is blank or not shown. */
+    public String text(int row, int column) {
+        return rows.stream().filter(line -> line.number == row).map(line -> line.cells.get(column)).findFirst().orElse("");
+    }
+
+    /** The unit in a heading such as "Lead (mg/L)"; empty if it has none. */
+    public static String unitIn(String heading) {
+        return heading.isEmpty() ? "" : Layouts.nameAndUnit(new Cell("", 0, 0, heading, false)).get(1);
     }
 
     private static SheetPreview of(Grid grid) {

@@ -50,7 +50,7 @@ final class SheetReader<T> {
             problems.add(
                     SheetProblem.ofFile("The table holds no results. Enter them, save the file and send it again."));
         }
-        return problems.reading(results);
+        return problems.reading(results, subject.units());
     }
 
     private List<TableWalk> tables(List<Grid> grids, Problems found, List<SheetMapping> mappings) {

@@ -1,5 +1,6 @@
 package interlab.sheets;
 
+import java.util.Map;
 import interlab.sheets.grid.Grid;
 import interlab.sheets.layout.Entry;
 import interlab.sheets.layout.SheetMapping;
@@ -28,6 +29,11 @@ interface Subject<T> {
 
     /** The unit that the entry's result has to be in, given one that the sheet states for it. */
     String unit(Entry entry, String stated);
+
+    /** The units that the file has stated, by property. */
+    default Map<String, String> units() {
+        return Map.of();
+    }
 
     T result(Slot slot, ReportedValue value);
 }

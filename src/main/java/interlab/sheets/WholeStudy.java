@@ -65,6 +65,11 @@ final class WholeStudy implements Subject<StudyResult> {
         return new StudyResult(slot.laboratory(), slot.sample(), slot.replicate(), slot.property(), value);
     }
 
+    @Override
+    public Map<String, String> units() {
+        return Map.copyOf(units);
+    }
+
     private String property(Entry entry) {
         return spelling(properties, entry.property(), entry);
     }

@@ -68,6 +68,11 @@ public enum Action {
         return phases.contains(phase);
     }
 
+    /** Whether it belongs to the testing, which an imported study had elsewhere. */
+    boolean needsLaboratories() {
+        return Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT).contains(this);
+    }
+
     String whoMay() {
         return "This is for the study’s " + either(roles.stream().map(Role::label)) + ".";
     }

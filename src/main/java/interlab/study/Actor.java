@@ -23,13 +23,16 @@ public record Actor(Study study, Account account, Set<Role> roles, Set<UUID> lab
     }
 
     public boolean may(Action action) {
-        return entitledTo(action) && action.allowedIn(study.phase());
+        return entitledTo(action) && action.allowedIn(study.phase()) && !(study.imported() && action.needsLaboratories());
     }
 
     /** What stands in the way; empty when nothing does. */
     public String blocker(Action action) {
         if (!entitledTo(action)) {
             return action.whoMay();
+        }
+        if (study.imported() && action.needsLaboratories()) {
+            return "This study was run elsewhere and imported.";
         }
         return may(action) ? "" : action.whenAllowed(study.phase());
     }

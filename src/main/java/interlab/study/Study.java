@@ -1,5 +1,6 @@
 package interlab.study;
 
+import interlab.platform.Json;
 import interlab.forms.Refusal;
 import interlab.platform.Words;
 import interlab.practices.Practice;
@@ -35,6 +36,7 @@ public class Study extends PanacheEntityBase {
     private boolean dataClosed;
     private String canceledBecause = "";
     private @Nullable String reportNumber;
+    private @Nullable String provenance;
 
     protected Study() {}
 
@@ -55,6 +57,20 @@ public class Study extends PanacheEntityBase {
             throw new Refusal("A study cannot go from " + phase.label() + " to " + next.label() + ".");
         }
         phase = next;
+    }
+
+    /** The one way past the design review and testing, and the report says that it was taken. */
+    public void startAtAnalysis(Provenance origin) {
+        provenance = Json.write(origin);
+        phase = Phase.ANALYSIS;
+    }
+
+    public Optional<Provenance> provenance() {
+        return Optional.ofNullable(provenance).map(json -> Json.read(json, Provenance.class));
+    }
+
+    public boolean imported() {
+        return provenance != null;
     }
 
     public void file(String number) {

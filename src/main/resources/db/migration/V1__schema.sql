@@ -79,7 +79,8 @@ create table study (
     results_due timestamptz,
     data_closed boolean not null,
     canceled_because text not null,
-    report_number text
+    report_number text,
+    provenance  text
 );
 
 create table audit_entry (
@@ -226,7 +227,7 @@ create table draft (
     id            uuid primary key,
     assignment_id uuid not null references assignment,
     file          text,
-    decimal_mark  text not null,
+    directions    text not null,
     typed         text not null,
     made_at       timestamptz not null
 );
@@ -269,6 +270,13 @@ create table message (
     text          text not null
 );
 create index on message (laboratory_id);
+
+create table study_file (
+    id         uuid primary key,
+    study_id   bigint not null references study,
+    file       text not null,
+    directions text not null
+);
 
 -- Analysis and report
 

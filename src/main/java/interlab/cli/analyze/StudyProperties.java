@@ -23,24 +23,12 @@ final class StudyProperties {
                 .map(property -> new PropertyData(
                         property.getKey(),
                         "",
-                        usualPlaces(property.getValue()),
+                        StudyResult.usualPlaces(property.getValue()),
                         property.getValue().stream()
                                 .map(result -> datum(result, exclusions.cover(result)))
                                 .toList(),
                         Map.of()))
                 .toList();
-    }
-
-    /** A file does not say how many places were asked for, so the most common number stands in; on a tie, the larger. */
-    private static int usualPlaces(List<StudyResult> results) {
-        Map<Integer, Long> counts = results.stream()
-                .map(result -> result.value().number())
-                .filter(Objects::nonNull)
-                .collect(groupingBy(number -> Math.max(0, number.scale()), counting()));
-        return counts.entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(Map.Entry::getKey)
-                .orElse(0);
     }
 
     private static Datum datum(StudyResult result, boolean excluded) {
