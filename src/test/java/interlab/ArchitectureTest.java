@@ -33,7 +33,7 @@ class ArchitectureTest {
             "protocol",
             "team",
             "administration",
-            "recruiting",
+            "recruiting", "discussion",
             "samples",
             "mapping", "results", "importing",
             "analysis",

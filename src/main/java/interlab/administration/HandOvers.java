@@ -48,7 +48,7 @@ public class HandOvers {
                     "Hand over the task group role first, or it would open all results to " + from.name() + ".");
         }
         Membership.grant(study, to, role, membership.laboratoryId());
-        membership.delete();
+        membership.end();
         String what = "Handed the role of " + role.label() + " in “" + study.title() + "” from " + from.name() + " to "
                 + to.name();
         audit.ofStudy(study.id(), administrator.author(), what, "", role == Role.SUPERVISOR);

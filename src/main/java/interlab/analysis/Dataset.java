@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import java.util.stream.IntStream;
 import interlab.design.Design;
 import interlab.design.Material;
 import interlab.design.Property;
@@ -79,6 +80,15 @@ public final class Dataset {
 
     public boolean empty() {
         return byProperty.isEmpty();
+    }
+
+    /** Whether one of these results that was there at that submission has a newer version. */
+    boolean replacedSince(Target target, Property property, int submission) {
+        List<Version> versions = versions(property);
+        return IntStream.range(0, versions.size()).anyMatch(i -> !versions.get(i).current
+                && target.covers(versions.get(i).datum)
+                && versions.get(i).submission <= submission
+                && versions.get(i + 1).submission > submission);
     }
 
     /** The latest submission that brought any of these results; 0 when there are none. */

@@ -24,7 +24,8 @@ public class Decision extends PanacheEntityBase {
         ADOPTED("Adopted"),
         APPROVED("Approved"),
         REFUSED("Refused"),
-        WITHDRAWN("Withdrawn");
+        WITHDRAWN("Withdrawn"),
+        LAPSED("Lapsed");
 
         private final String label;
 
@@ -36,6 +37,8 @@ public class Decision extends PanacheEntityBase {
             return label;
         }
     }
+
+    private static final Set<State> LIVE = Set.of(State.PROPOSED, State.ADOPTED, State.APPROVED);
 
     @Id
     private UUID id;
@@ -54,7 +57,8 @@ public class Decision extends PanacheEntityBase {
     private Instant proposedAt;
     private String adoptedBy = "";
     private String confirmation = "";
-    private String closedBy = "";
+    private String reviewedBy = "";
+    private String ending = "";
     private String comment = "";
 
     protected Decision() {}
@@ -79,15 +83,21 @@ public class Decision extends PanacheEntityBase {
         this.confirmation = confirmation;
     }
 
-    /** The advisor's word or a withdrawal. An approved decision can still be withdrawn, while the analysis is open. */
-    void close(Actor actor, State outcome, String comment) {
-        move(
-                outcome,
-                outcome == State.WITHDRAWN
-                        ? Set.of(State.PROPOSED, State.ADOPTED, State.APPROVED)
-                        : Set.of(State.ADOPTED));
-        this.closedBy = actor.name();
+    void review(Actor advisor, State verdict, String comment) {
+        move(verdict, Set.of(State.ADOPTED));
+        this.reviewedBy = advisor.name();
         this.comment = comment;
+    }
+
+    /** Even an approved decision can be withdrawn while the analysis is open. The approval stays on record. */
+    void withdraw(Actor actor, String reason) {
+        move(State.WITHDRAWN, LIVE);
+        ending = actor.name() + ": " + reason;
+    }
+
+    void lapse(String because) {
+        move(State.LAPSED, LIVE);
+        ending = because;
     }
 
     private void move(State next, Set<State> from) {
@@ -132,8 +142,13 @@ public class Decision extends PanacheEntityBase {
         return confirmation;
     }
 
-    public String closedBy() {
-        return closedBy;
+    public String reviewedBy() {
+        return reviewedBy;
+    }
+
+    /** Who withdrew it and why, or why it lapsed. */
+    public String ending() {
+        return ending;
     }
 
     public String comment() {

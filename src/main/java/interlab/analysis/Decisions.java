@@ -17,12 +17,13 @@ import java.util.function.Predicate;
 /** Statistics flag; people decide. No result leaves the analysis without a named person and a reason. */
 @ApplicationScoped
 public class Decisions {
-    private static final Set<Role> ANALYSTS = Set.of(Role.COORDINATOR, Role.STATISTICIAN);
+    private final Lapses lapses;
 
     private final Inspections inspections;
     private final Journal journal;
 
-    Decisions(Inspections inspections, Journal journal) {
+    Decisions(Lapses lapses, Inspections inspections, Journal journal) {
+        this.lapses = lapses;
         this.inspections = inspections;
         this.journal = journal;
     }
@@ -74,7 +75,7 @@ public class Decisions {
     public void adopt(Actor actor, int number, String confirmation) {
         Study study = actor.require(Action.ADOPT_DECISION);
         StudyAnalysis analysis = new StudyAnalysis(study);
-        Ruling ruling = current(analysis, number);
+        Ruling ruling = analysis.ruling(number);
         Proposal proposal = ruling.proposal();
         refuseRival(analysis, proposal, rival -> rival.inForce() && rival.number() != number);
         requireOpenData(study, proposal);
@@ -87,62 +88,57 @@ public class Decisions {
             journal.confide(actor, "Recorded the laboratory’s confirmation for decision " + number, confirmation);
         }
         if (ruling.is(Proposal.Kind.RETEST)) {
-            inspections.reopen(actor, Laboratory.coded(actor, proposal.target().laboratory()));
+            Target cell = proposal.target();
+            inspections.query(actor, Laboratory.coded(actor, cell.laboratory()), "Please test material " + cell.material()
+                    + " again for " + analysis.design().property(cell.propertyId()).name() + ", and send the new results."
+                    + " Tell me if you need new units.");
         }
-        journal.record(actor, "Adopted decision " + number + " for the task group", "");
-        Set<Role> told = proposal.excludes() ? Set.of(Role.STATISTICIAN, Role.ADVISOR) : Set.of(Role.STATISTICIAN);
-        journal.tell(actor, told, "A decision is adopted", ruling.title() + ".", "/decisions/" + number);
+        lapses.afterChangeOf(actor, analysis, ruling);
+        announce(actor, ruling, "");
     }
 
     /** A coordinator can withdraw any decision, and a statistician one that is only proposed. */
     void withdraw(Actor actor, int number, String reason) {
-        Ruling ruling = new StudyAnalysis(actor.require(Action.PROPOSE_DECISION)).ruling(number);
-        if (ruling.decision().state() != Decision.State.PROPOSED) {
+        StudyAnalysis analysis = new StudyAnalysis(actor.require(Action.PROPOSE_DECISION));
+        Ruling ruling = analysis.ruling(number);
+        if (ruling.inForce()) {
             actor.require(Action.ADOPT_DECISION);
+            lapses.afterChangeOf(actor, analysis, ruling);
         }
         Refusal.ifBlank(reason, "withdrawal", "Say why the decision is withdrawn.");
         Redaction.refuseNames(actor, "withdrawal", reason);
-        close(actor, ruling, Decision.State.WITHDRAWN, reason);
+        ruling.decision().withdraw(actor, reason);
+        announce(actor, ruling, reason);
     }
 
-    public void approve(Actor actor, int number, String comment) {
-        close(
-                actor,
-                current(new StudyAnalysis(actor.require(Action.REVIEW_DECISION)), number),
-                Decision.State.APPROVED,
-                comment);
+    void approve(Actor actor, int number, String comment) {
+        Ruling ruling = new StudyAnalysis(actor.require(Action.REVIEW_DECISION)).ruling(number);
+        ruling.decision().review(actor, Decision.State.APPROVED, comment);
+        announce(actor, ruling, comment);
     }
 
     void refuse(Actor actor, int number, String comment) {
-        Ruling ruling = current(new StudyAnalysis(actor.require(Action.REVIEW_DECISION)), number);
+        StudyAnalysis analysis = new StudyAnalysis(actor.require(Action.REVIEW_DECISION));
+        Ruling ruling = analysis.ruling(number);
         Refusal.ifBlank(comment, "comment", "Say why you refuse the decision.");
-        close(actor, ruling, Decision.State.REFUSED, comment);
+        ruling.decision().review(actor, Decision.State.REFUSED, comment);
+        lapses.afterChangeOf(actor, analysis, ruling);
+        announce(actor, ruling, comment);
     }
 
     /** The final approval covers every decision in force. */
     public void approveWithStatement(Actor actor, StudyAnalysis analysis) {
         actor.require(Action.REVIEW_STATEMENT);
         analysis.rulings().stream().filter(Ruling::awaitsAdvisor).forEach(ruling -> {
-            ruling.decision().close(actor, Decision.State.APPROVED, "");
+            ruling.decision().review(actor, Decision.State.APPROVED, "");
             journal.record(actor, "Approved decision " + ruling.number(), "");
         });
     }
 
-    private void close(Actor actor, Ruling ruling, Decision.State outcome, String comment) {
-        ruling.decision().close(actor, outcome, comment);
-        String what = "Decision " + ruling.number() + " is " + outcome.label().toLowerCase(Locale.ROOT);
-        journal.record(actor, what, comment);
-        journal.tell(
-                actor, ANALYSTS, what, (ruling.title() + ".\n\n" + comment).strip(), "/decisions/" + ruling.number());
-    }
-
-    private static Ruling current(StudyAnalysis analysis, int number) {
-        Ruling ruling = analysis.ruling(number);
-        if (ruling.overtaken()) {
-            throw new Refusal("Decision " + number
-                    + " has lapsed, since the laboratory has sent new results. Look at those instead.");
-        }
-        return ruling;
+    private void announce(Actor actor, Ruling ruling, String why) {
+        String what = "Decision " + ruling.number() + " is " + ruling.status().toLowerCase(Locale.ROOT);
+        journal.record(actor, what, why);
+        journal.tell(actor, ruling.audience(), what, (ruling.title() + ".\n\n" + why).strip(), "/decisions/" + ruling.number());
     }
 
     /** Correcting a result and excluding it can go together. Any other two decisions on the same data cannot. */

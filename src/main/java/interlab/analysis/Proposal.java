@@ -78,6 +78,7 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
             case "laboratory" -> cell.wholeLaboratory(cell.propertyId());
             case "laboratory-everywhere" -> cell.wholeLaboratory(Target.ALL_PROPERTIES);
             case "material" -> cell.wholeMaterial(cell.propertyId());
+            case "property" -> cell.allMaterials();
             case "material-everywhere" -> cell.wholeMaterial(Target.ALL_PROPERTIES);
             default -> {
                 form.reject("extent", "Choose what to exclude.");

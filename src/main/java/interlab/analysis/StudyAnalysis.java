@@ -37,12 +37,9 @@ public final class StudyAnalysis {
         rulings = Decision.of(study).stream().map(this::ruling).toList();
     }
 
-    /** A verdict on a material does not rest on any one result, so it never lapses. */
     private Ruling ruling(Decision decision) {
         Proposal proposal = decision.proposal();
-        boolean overtaken = proposal.target().scope() != Scope.MATERIAL
-                && data.lastSubmission(proposal.target(), design.properties()) > decision.basedOn();
-        return new Ruling(decision, proposal, proposal.describe(design), overtaken);
+        return new Ruling(decision, proposal, proposal.describe(design));
     }
 
     public PropertyAnalysis of(Property property) {
@@ -67,6 +64,12 @@ public final class StudyAnalysis {
 
     public List<PropertyAnalysis> all() {
         return design.properties().stream().map(this::of).toList();
+    }
+
+    /** The properties that have results left, and so a place in the statement. All of them if none has. */
+    public List<Property> stated() {
+        List<Property> stated = design.properties().stream().filter(property -> !of(property).precision().isEmpty()).toList();
+        return stated.isEmpty() ? design.properties() : stated;
     }
 
     public List<Proposal> inForce() {

@@ -10,7 +10,7 @@ import interlab.practices.Scope;
  *
  * @param propertyId 0 for every property
  * @param laboratory the code; empty for a whole material
- * @param material the letter; empty for a whole laboratory
+ * @param material the letter; empty for a whole laboratory, or for all materials of a property
  * @param replicate 0 unless the scope is one result
  */
 public record Target(Scope scope, int propertyId, String laboratory, String material, int replicate) {
@@ -32,6 +32,10 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
         return new Target(Scope.MATERIAL, property, "", material, 0);
     }
 
+    Target allMaterials() {
+        return new Target(Scope.MATERIAL, propertyId, "", "", 0);
+    }
+
     boolean concerns(Property property) {
         return propertyId == ALL_PROPERTIES || propertyId == property.id();
     }
@@ -51,7 +55,7 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
             case RESULT -> "result " + replicate + " of " + cell;
             case CELL -> "the results of " + cell;
             case LABORATORY -> "all results of laboratory " + laboratory;
-            case MATERIAL -> "all results on material " + material;
+            case MATERIAL -> material.isEmpty() ? "all results" : "all results on material " + material;
         };
         if (design.properties().size() == 1) {
             return data;

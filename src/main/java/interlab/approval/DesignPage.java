@@ -59,8 +59,7 @@ public record DesignPage(
         Map<String, Function<Design, Object>> parts = new TreeMap<>(Map.of(
                 "test method",
                 Design::method,
-                "materials",
-                Design::materials,
+                "properties", Design::properties, "materials", Design::materials,
                 "protocol",
                 Design::protocol,
                 "attachments",

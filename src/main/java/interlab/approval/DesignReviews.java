@@ -99,7 +99,7 @@ public class DesignReviews {
                     actor,
                     Set.of(Role.SUPERVISOR),
                     "The protocol is amended",
-                    "Please read the protocol again before you go on testing.",
+                    "If you have tests still to run, please read the protocol again first.",
                     "/protocol");
         }
         journal.record(actor, "Approved the design", comment);

@@ -111,9 +111,7 @@ public class FinalReviews {
     void closeData(Actor actor) {
         Study study = actor.require(Action.CLOSE_DATA);
         study.requireOpenData();
-        if (Progress.of(study).stream().anyMatch(Progress::unsettled)) {
-            throw new Refusal("Some results have not been accepted yet. Inspect them first.");
-        }
+        Refusal.ifAny(Obstacle.toClosingData(new StudyAnalysis(study)).stream().map(Obstacle::text).toList());
         study.closeData();
         journal.record(actor, "Closed the data for good", "");
     }

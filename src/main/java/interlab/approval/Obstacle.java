@@ -33,23 +33,15 @@ public record Obstacle(String text, String page, Role by) {
                 obstacles.add(new Obstacle("Appoint a " + role.label() + ".", "/team", Role.COORDINATOR));
             }
         }
-        if (Progress.of(study).stream().anyMatch(Progress::unsettled)) {
-            obstacles.add(
-                    new Obstacle("Inspect and accept the results that have come in.", "/progress", Role.COORDINATOR));
-        }
+        obstacles.addAll(toClosingData(analysis));
         if (Designs.amended(study)) {
             obstacles.add(new Obstacle("Have the amendment approved, or discard it.", "/design", Role.COORDINATOR));
         }
         for (Ruling ruling : analysis.rulings()) {
             String page = "/decisions/" + ruling.number();
-            if (ruling.proposed()) {
+            if (ruling.proposed() && !ruling.proposal().corrects()) {
                 obstacles.add(
                         new Obstacle("Adopt or withdraw decision " + ruling.number() + ".", page, Role.COORDINATOR));
-            } else if (ruling.inForce() && ruling.proposal().kind() == Proposal.Kind.RETEST) {
-                obstacles.add(new Obstacle(
-                        "Get the retest of decision " + ruling.number() + " in, or withdraw it.",
-                        page,
-                        Role.COORDINATOR));
             }
         }
         List<FlaggedCell> open = FlaggedCell.of(analysis).stream()
@@ -61,18 +53,38 @@ public record Obstacle(String text, String page, Role by) {
                     "/analysis?property=" + open.get(0).property().id(),
                     Role.STATISTICIAN));
         }
-        for (Property property : analysis.design().properties()) {
+        if (!statement.drafted()) {
+            obstacles.add(new Obstacle("Draft the precision and bias statement.", "/statement", Role.STATISTICIAN));
+        } else if (!statement.stale().isEmpty()) {
+            obstacles.add(new Obstacle("Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
+        }
+        return obstacles;
+    }
+
+    /** What may still need a laboratory's results, which closed data would rule out for good. */
+    static List<Obstacle> toClosingData(StudyAnalysis analysis) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        List<Progress> all = Progress.of(analysis.study());
+        if (all.stream().anyMatch(Progress::awaitsInspection)) {
+            obstacles.add(new Obstacle("Inspect the results that have come in.", "/progress", Role.COORDINATOR));
+        }
+        if (all.stream().anyMatch(progress -> progress.openQuery().isPresent())) {
+            obstacles.add(new Obstacle("Get an answer to each open query, or drop it.", "/progress", Role.COORDINATOR));
+        }
+        for (Ruling ruling : analysis.rulings()) {
+            String page = "/decisions/" + ruling.number();
+            if (ruling.proposed() && ruling.proposal().corrects()) {
+                obstacles.add(new Obstacle("Have the correction in decision " + ruling.number() + " confirmed, then adopt it.", page, Role.COORDINATOR));
+            } else if (ruling.inForce() && ruling.proposal().kind() == Proposal.Kind.RETEST) {
+                obstacles.add(new Obstacle("Get the retest of decision " + ruling.number() + " in, or withdraw it.", page, Role.COORDINATOR));
+            }
+        }
+        for (Property property : analysis.stated()) {
             String name = analysis.design().properties().size() > 1 ? property.name() + ": " : "";
             analysis.of(property)
                     .obstacles()
                     .forEach(text -> obstacles.add(
                             new Obstacle(name + text, "/analysis?property=" + property.id(), Role.STATISTICIAN)));
-        }
-        if (!statement.drafted()) {
-            obstacles.add(new Obstacle("Draft the precision and bias statement.", "/statement", Role.STATISTICIAN));
-        } else if (!statement.stale().isEmpty()) {
-            obstacles.add(new Obstacle(
-                    "Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
         }
         return obstacles;
     }

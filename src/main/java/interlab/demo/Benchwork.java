@@ -1,5 +1,6 @@
 package interlab.demo;
 
+import interlab.results.Progress;
 import interlab.forms.Upload;
 import interlab.recruiting.Laboratory;
 import interlab.results.Check;
@@ -67,7 +68,7 @@ record Benchwork(Shipments shipments, Submissions submissions, Inspections inspe
         inspections.accept(
                 coordinator,
                 laboratory,
-                Inspections.proposedRelease(coordinator.study(), laboratory, submission),
+                Inspections.proposedRelease(coordinator.study(), Progress.of(coordinator.study(), laboratory)),
                 submission.stamp());
     }
 

@@ -1,5 +1,6 @@
 package interlab.design;
 
+import java.util.List;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;
@@ -24,6 +25,11 @@ public class Designs {
 
     public static Optional<Design> approved(Study study) {
         return DesignVersion.latestApproved(study).map(DesignVersion::design);
+    }
+
+    /** The first approved design, then each amendment. */
+    public static List<Design> approvals(Study study) {
+        return DesignVersion.<DesignVersion>stream("studyId = ?1 and approved order by number", study.id()).map(DesignVersion::design).toList();
     }
 
     /** What laboratories and the analysis go by. */

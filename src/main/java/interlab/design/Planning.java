@@ -46,7 +46,7 @@ public class Planning {
     }
 
     void revise(Actor actor, Property property, String seen) {
-        designs.change(actor, Action.SHAPE_DESIGN, "Changed the property " + property.name(), design -> {
+        designs.change(actor, Action.AMEND_DESIGN, "Changed the property " + property.name(), design -> {
             Property before = design.property(property.id());
             Refusal.ifChanged(seen, Digests.ofJson(before));
             return design.withProperties(distinct(replace(design.properties(), before, property), "name"));

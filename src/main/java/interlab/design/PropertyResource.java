@@ -66,7 +66,7 @@ public class PropertyResource {
     @POST
     @Path("properties/{id}")
     public Response revise(@RestPath long study, @RestPath int id, @Context Form form) {
-        Actor actor = access.change(study, Action.SHAPE_DESIGN);
+        Actor actor = access.change(study, Action.AMEND_DESIGN);
         planning.revise(actor, form.valid(Property.read(id, form)), form.seen());
         return browser.done(actor.url() + "/properties", "The property is saved.");
     }

@@ -67,6 +67,9 @@ public class Imports {
     void complete(Actor actor, StudyFile file, Contents contents, Description description, String seen) {
         Study study = requireEmpty(actor);
         Refusal.ifChanged(seen, file.stamp());
+        if (study.stillToCome(description.testedOn(), journal.now())) {
+            throw new Refusal("testedOn", "That day is still to come. Enter the day that testing ended.");
+        }
         Refusal.ifAny(contents.results().isEmpty() ? List.of("This file gives no results. Put it right and upload it again.") : contents.obstacles());
         designs.change(actor, Action.SHAPE_DESIGN, "Took the design from the imported file", design ->
                 design.asRunElsewhere(description.method(), description.properties(), contents.materials(), contents.replicates(), description.contact()));

@@ -1,5 +1,8 @@
 package interlab.recruiting;
 
+import interlab.study.Phase;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.Locale;
 import interlab.accounts.Account;
 import interlab.accounts.Accounts;
 import interlab.accounts.Password;
@@ -108,7 +111,11 @@ public class InvitationResource {
     private Offer offer(String token) {
         Links.Opened link = links.open(Link.Purpose.INVITATION, token);
         Invitation invitation = Invitation.findById(link.subjectId());
-        Access.lock(invitation.studyId());
+        Phase phase = Access.lock(invitation.studyId()).phase();
+        if (phase == Phase.CANCELED || phase == Phase.FILED) {
+            throw new WebApplicationException(
+                    "The study is " + phase.label().toLowerCase(Locale.ROOT) + ", so the invitation needs no answer.", Response.Status.GONE);
+        }
         UUID laboratoryId = invitation.laboratoryId();
         Account owner = Account.withEmail(invitation.email()).orElse(null);
         return new Offer(

@@ -39,7 +39,7 @@ public final class Redaction {
                 .flatMap(received ->
                         Stream.of(received.form().supervisor(), received.form().phone()));
         return new Redaction(
-                Stream.of(Laboratory.of(study).stream().map(Laboratory::name), contacts, response, Stream.of(operator))
+                Stream.of(Laboratory.of(study).stream().map(Laboratory::name), Stream.of(laboratory.name().split(" *, *", -1)), contacts, response, Stream.of(operator))
                         .flatMap(Function.identity()));
     }
 

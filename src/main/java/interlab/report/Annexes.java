@@ -31,7 +31,7 @@ record Annexes(Statement statement) {
         Map<String, List<Block>> annexes = new LinkedHashMap<>();
         boolean imported = analysis.study().imported();
         List<Block> elsewhere = List.of(Paragraph.of("This study was run outside Interlab. See the source that section 1 names."));
-        annexes.put("Protocol", imported ? elsewhere : ProtocolText.of(analysis.study(), analysis.design()));
+        annexes.put("Protocol", imported ? elsewhere : ProtocolAnnex.of(analysis.study()));
         annexes.put("Equipment and questionnaire", imported ? elsewhere : notes());
         annexes.put("Raw data", RawData.of(analysis));
         annexes.put("Calculations and consistency", calculations());

@@ -1,5 +1,6 @@
 package interlab.report;
 
+import interlab.design.Designs;
 import interlab.design.Design;
 import interlab.design.DesignSummary;
 import interlab.documents.Block;
@@ -15,7 +16,8 @@ record Conduct(Study study, Design design) {
                     + " distributed, are in the records of the original study. Interlab had no part in them."));
         }
         return List.of(
-                Paragraph.of("Every laboratory received the protocol in Annex A. The units of each material were numbered and"
+                Paragraph.of("Every laboratory received the protocol in Annex A"
+                        + (Designs.approvals(study).size() > 1 ? ", which was amended later as shown there" : "") + ". The units of each material were numbered and"
                         + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
                         + " order of its own."),
                 DesignSummary.replication(design));

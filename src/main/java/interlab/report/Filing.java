@@ -1,5 +1,6 @@
 package interlab.report;
 
+import interlab.platform.Words;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Review;
 import interlab.approval.Substance;
@@ -34,6 +35,10 @@ public class Filing {
         if (!changed.isEmpty()) {
             throw new Refusal("The approval no longer covers the " + Wording.series(changed)
                     + ". Go back to Analysis and ask for a new final review.");
+        }
+        LocalDate approved = study.day(Review.standing(study, Review.Subject.STATEMENT).orElseThrow().at());
+        if (date.isBefore(approved) || study.stillToCome(date, journal.now())) {
+            throw new Refusal("filedOn", "Enter a day from the approval, " + Words.date(approved) + ", up to today.");
         }
         if (FiledReport.count("lower(number) = lower(?1) and studyId != ?2", number, study.id()) > 0) {
             throw new Refusal("number", "Another study is filed as " + number + ". Check the number.");

@@ -1,5 +1,6 @@
 package interlab.results;
 
+import jakarta.enterprise.event.Event;
 import interlab.forms.Refusal;
 import interlab.recruiting.Laboratory;
 import interlab.recruiting.Redaction;
@@ -22,19 +23,26 @@ import java.util.Set;
 public class Inspections {
     private final Correspondence correspondence;
     private final Journal journal;
+    private final Event<Acceptance> acceptances;
 
-    Inspections(Correspondence correspondence, Journal journal) {
+    Inspections(Correspondence correspondence, Journal journal, Event<Acceptance> acceptances) {
+        this.acceptances = acceptances;
         this.correspondence = correspondence;
         this.journal = journal;
     }
 
-    /** The text that the team would read: what was released already, or the laboratory's with known names taken out. */
-    public static Notes proposedRelease(Study study, Laboratory laboratory, Submission submission) {
-        Particulars particulars = submission.particulars();
-        return submission
-                .released()
-                .orElseGet(
-                        () -> particulars.notes().map(Redaction.of(study, laboratory, particulars.operator())::apply));
+    /**
+     * All that the team would read of a laboratory: what was released before, and what has come since with known names
+     * taken out. Event log and answers are carried from one submission to the next, but remarks belong to each.
+     */
+    public static Notes proposedRelease(Study study, Progress progress) {
+        Notes release = Notes.NONE;
+        for (Submission submission : progress.submissions().subList(Math.max(0, progress.lastAccepted() - 1), progress.submissions().size())) {
+            Particulars particulars = submission.particulars();
+            Notes sent = particulars.notes().map(Redaction.of(study, progress.laboratory(), particulars.operator())::apply);
+            release = submission.released().orElse(new Notes((release.remarks() + "\n" + sent.remarks()).strip(), sent.eventLog(), sent.answers()));
+        }
+        return release;
     }
 
     /** Takes the results into the analysis and releases the notes. Accepting again only changes what is released. */
@@ -59,19 +67,43 @@ public class Inspections {
                 Objects.requireNonNull(progress.assignment()).close();
             }
             journal.confide(actor, "Accepted submission " + submission.number() + " of " + laboratory.name(), "");
-            journal.tellLaboratory(
-                    study,
-                    laboratory.id(),
+            journal.tellLaboratory(study, laboratory.id(), laboratory.name(),
                     "Results accepted",
                     "The coordinator has accepted your submission " + submission.number() + ". Thank you.");
         }
+        boolean fresh = !submission.accepted();
         submission.accept(release, journal.now());
+        if (fresh) {
+            acceptances.fire(new Acceptance(actor, laboratory.code(), progress.saysComplete()));
+        }
+    }
+
+    /** For results that cannot be trusted and will not be put right. They stay on record, and the report says why. */
+    void setAside(Actor actor, Laboratory laboratory, String reason, String seen) {
+        Submission submission = latest(Progress.of(actor.require(Action.INSPECT), laboratory));
+        Refusal.ifChanged(seen, submission.stamp());
+        if (submission.accepted()) {
+            throw new Refusal("These results are in the analysis, so only a decision can exclude them.");
+        }
+        Refusal.ifBlank(reason, "aside", "Say why the results are set aside. The report prints this.");
+        Redaction.refuseNames(actor, "aside", reason);
+        submission.putAside(actor, reason);
+        journal.confide(actor, "Set aside submission " + submission.number() + " of " + laboratory.name(), reason);
+    }
+
+    void dropQuery(Actor actor, Laboratory laboratory) {
+        Progress progress = Progress.of(actor.require(Action.INSPECT), laboratory);
+        if (progress.openQuery().isPresent()) {
+            latest(progress).answer();
+            correspondence.send(actor, laboratory, Message.Kind.QUERY_DROPPED, "message", "My query no longer needs an answer.");
+        }
     }
 
     /** Lets the laboratory resubmit, even after testing has closed. */
     public void query(Actor actor, Laboratory laboratory, String text) {
         Study study = actor.require(Action.INSPECT);
         Progress progress = Progress.of(study, laboratory);
+        study.requireOpenData();
         latest(progress).query();
         correspondence.send(actor, laboratory, Message.Kind.QUERY, "query", text);
         if (study.phase() == Phase.ANALYSIS) {
@@ -86,9 +118,7 @@ public class Inspections {
         if (!assignment.takesResults()) {
             assignment.reopen();
             journal.confide(actor, "Reopened testing for " + laboratory.name(), "");
-            journal.tellLaboratory(
-                    study,
-                    laboratory.id(),
+            journal.tellLaboratory(study, laboratory.id(), laboratory.name(),
                     "You can send results again",
                     "The coordinator has reopened testing for your laboratory.");
         }

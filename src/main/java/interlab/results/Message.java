@@ -19,6 +19,7 @@ import org.hibernate.annotations.Immutable;
 public class Message extends PanacheEntityBase {
     public enum Kind {
         QUERY("Query"),
+        QUERY_DROPPED("Word on a query"),
         ANSWER("Answer"),
         QUESTION("Question"),
         MESSAGE("Message"),

@@ -32,15 +32,10 @@ public record Notes(String remarks, String eventLog, List<Answer> answers) {
         for (Progress progress : Progress.of(study)) {
             progress.submissions().stream()
                     .flatMap(submission -> submission.released().stream())
-                    .reduce(Notes::followedBy)
+                    .reduce((earlier, later) -> later)
                     .ifPresent(notes -> byCode.put(progress.laboratory().code(), notes));
         }
         return byCode;
-    }
-
-    /** Event log and answers are carried from one submission to the next. Remarks belong to each. */
-    private Notes followedBy(Notes later) {
-        return new Notes((remarks + "\n" + later.remarks).strip(), later.eventLog, later.answers);
     }
 
     Notes map(UnaryOperator<String> change) {

@@ -72,7 +72,7 @@ public record Progress(
     }
 
     public boolean awaitsInspection() {
-        return latest().filter(last -> !last.accepted() && !last.queried()).isPresent();
+        return latest().filter(Submission::waiting).isPresent();
     }
 
     public boolean saysComplete() {
@@ -85,7 +85,7 @@ public record Progress(
 
     /** A query stays open until the laboratory answers or resubmits, or its results are accepted after all. */
     public Optional<Message> openQuery() {
-        Optional<Message> query = last(Set.of(Message.Kind.QUERY, Message.Kind.ANSWER), Message.Kind.QUERY);
+        Optional<Message> query = last(Set.of(Message.Kind.QUERY, Message.Kind.ANSWER, Message.Kind.QUERY_DROPPED), Message.Kind.QUERY);
         return query.filter(message -> latest().filter(last -> last.queried() || last.acceptedBefore(message.at()))
                 .isPresent());
     }

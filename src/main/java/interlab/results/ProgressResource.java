@@ -86,9 +86,7 @@ public class ProgressResource {
                 actor,
                 progress,
                 ResultTables.byMaterial(Designs.inForce(actor.study()), changes),
-                progress.latest()
-                        .map(last -> Inspections.proposedRelease(actor.study(), progress.laboratory(), last))
-                        .orElse(Notes.NONE),
+                Inspections.proposedRelease(actor.study(), progress),
                 assignment != null && !assignment.takesResults(),
                 actor.study().day(clock.instant()));
     }
@@ -112,6 +110,22 @@ public class ProgressResource {
         Actor actor = access.change(study, Action.INSPECT);
         inspections.query(actor, Laboratory.seenBy(actor, id), form.text("query"));
         return browser.done(actor.url() + "/progress/" + id, "The query is sent.");
+    }
+
+    @POST
+    @Path("progress/{id}/query/end")
+    public Response dropQuery(@RestPath long study, @RestPath UUID id) {
+        Actor actor = access.change(study, Action.INSPECT);
+        inspections.dropQuery(actor, Laboratory.seenBy(actor, id));
+        return browser.done(actor.url() + "/progress/" + id, "The query is dropped.");
+    }
+
+    @POST
+    @Path("progress/{id}/aside")
+    public Response setAside(@RestPath long study, @RestPath UUID id, @Context Form form) {
+        Actor actor = access.change(study, Action.INSPECT);
+        inspections.setAside(actor, Laboratory.seenBy(actor, id), form.text("aside"), form.seen());
+        return browser.done(actor.url() + "/progress", "The results are set aside. You can still accept them later.");
     }
 
     @POST

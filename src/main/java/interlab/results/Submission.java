@@ -26,7 +26,8 @@ public class Submission extends PanacheEntityBase {
     public enum State {
         WAITING,
         QUERIED,
-        ACCEPTED
+        ACCEPTED,
+        SET_ASIDE
     }
 
     @Id
@@ -46,6 +47,7 @@ public class Submission extends PanacheEntityBase {
 
     private @Nullable Instant acceptedAt;
     private @Nullable String released;
+    private String setAside = "";
 
     protected Submission() {}
 
@@ -83,6 +85,7 @@ public class Submission extends PanacheEntityBase {
     void accept(Notes release, Instant now) {
         acceptedAt = accepted() ? acceptedAt : now;
         state = State.ACCEPTED;
+        setAside = "";
         released = Json.write(release);
     }
 
@@ -90,7 +93,22 @@ public class Submission extends PanacheEntityBase {
     void query() {
         if (!accepted()) {
             state = State.QUERIED;
+            setAside = "";
         }
+    }
+
+    void putAside(Actor coordinator, String reason) {
+        state = State.SET_ASIDE;
+        setAside = coordinator.name() + ": " + reason;
+    }
+
+    /** Who kept it out of the analysis, and why; empty unless someone did. */
+    public String setAside() {
+        return setAside;
+    }
+
+    boolean waiting() {
+        return state == State.WAITING;
     }
 
     void answer() {

@@ -61,6 +61,9 @@ public class Submissions {
             throw new Refusal("Your laboratory’s results or units changed while this page was open, so nothing was"
                     + " sent. Check the table again, then submit.");
         }
+        if (work.study().stillToCome(particulars.testedOn(), journal.now())) {
+            throw new Refusal("testedOn", "That day is still to come. Enter the day of the last test.");
+        }
         if (changes.changed() > 0) {
             Refusal.ifBlank(particulars.notes().remarks(), "remarks", "Say in the remarks why results have changed.");
         }
@@ -76,9 +79,7 @@ public class Submissions {
                 actor,
                 "Submitted for " + laboratory.name() + ": " + changes.summary(),
                 particulars.notes().remarks());
-        journal.tellLaboratory(
-                work.study(),
-                laboratory.id(),
+        journal.tellLaboratory(work.study(), laboratory.id(), laboratory.name(),
                 "Results received",
                 "Submission " + number + " by " + submission.sender() + " is on record: " + changes.summary() + ".");
         journal.tell(

@@ -134,7 +134,7 @@ public class Draws {
                 Assignment.findById(Objects.requireNonNull(unit.place().assignmentId()));
         journal.tellLaboratory(
                 study,
-                holder.laboratoryId(),
+                holder.laboratoryId(), Laboratory.<Laboratory>findById(holder.laboratoryId()).name(),
                 "Your test units have changed",
                 change + " Please download your data sheet again.");
     }

@@ -1,5 +1,9 @@
 package interlab.samples;
 
+import interlab.practices.NaturalOrder;
+import interlab.practices.Wording;
+import java.util.Set;
+import java.util.stream.Collectors;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.documents.Table;
@@ -88,8 +92,9 @@ public class SampleResource {
     @Path("samples/draw")
     public Response draw(@RestPath long study) {
         Actor actor = access.change(study, Action.DISTRIBUTE);
+        Set<String> before = labels(actor);
         draws.draw(actor);
-        return back(actor, "The units are drawn. Print the labels and the packing key next.");
+        return back(actor, "The units are drawn. Print the labels and the packing key next." + shortage(actor, before));
     }
 
     @POST
@@ -134,7 +139,21 @@ public class SampleResource {
     @Path("samples/exchange")
     public Response exchange(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.DISTRIBUTE);
-        return back(actor, draws.exchange(actor, form.text("unit"), form.text("other"), form.text("reason")));
+        Set<String> before = labels(actor);
+        String change = draws.exchange(actor, form.text("unit"), form.text("other"), form.text("reason"));
+        return back(actor, change + shortage(actor, before));
+    }
+
+    private static Set<String> labels(Actor actor) {
+        return Round.main(actor.study()).stream().flatMap(round -> TestUnit.of(round).stream()).map(TestUnit::label).collect(Collectors.toSet());
+    }
+
+    private static String shortage(Actor actor, Set<String> before) {
+        List<String> added = labels(actor).stream().filter(label -> !before.contains(label)).sorted(NaturalOrder.INSTANCE).toList();
+        if (before.isEmpty() || added.isEmpty()) {
+            return "";
+        }
+        return " The spares ran out, so prepare and label " + (added.size() > 30 ? added.size() + " more units" : Wording.series(added)) + ".";
     }
 
     @POST

@@ -27,9 +27,7 @@ public class Shipments {
         }
         assignment.ship(day, tracking);
         journal.confide(actor, "Shipped the units of " + laboratory.name() + " on " + Words.date(day), tracking);
-        journal.tellLaboratory(
-                study,
-                laboratory.id(),
+        journal.tellLaboratory(study, laboratory.id(), laboratory.name(),
                 "Your test units are on their way",
                 "Your units were shipped on " + Words.date(day) + "."
                         + (tracking.isEmpty() ? "" : " Tracking: " + tracking + ".")
@@ -44,8 +42,7 @@ public class Shipments {
         if (assignment.receivedOn() != null) {
             throw new Refusal("The receipt is on record already. Anything further can go in a message.");
         }
-        // A day's grace, since the laboratory may be east of the study's time zone.
-        if (day.isAfter(study.day(journal.now()).plusDays(1))) {
+        if (study.stillToCome(day, journal.now())) {
             throw new Refusal("receivedOn", "That day is still to come. Enter the day the units arrived.");
         }
         assignment.receive(day, damage, own ? "" : actor.name());

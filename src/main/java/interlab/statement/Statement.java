@@ -1,5 +1,7 @@
 package interlab.statement;
 
+import interlab.design.Property;
+import interlab.practices.Wording;
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Design;
 import interlab.design.TestMethod;
@@ -38,7 +40,7 @@ public record Statement(
                 method.designation() + " (" + method.version() + ")",
                 design.replication().replicates(),
                 method.testResult());
-        StatementProse generated = study.practice().draftStatement(basis, analysis.all());
+        StatementProse generated = study.practice().draftStatement(basis, analysis.stated().stream().map(analysis::of).toList());
         return StatementDraft.latest(study)
                 .map(draft -> {
                     Predicate<Part> edited = part -> !part.of(draft.prose()).equals(part.of(draft.generated()));
@@ -81,7 +83,11 @@ public record Statement(
             blocks.add(new Heading(3, part.label()));
             blocks.add(Paragraph.of(part.of(prose)));
         }
-        analysis.all().forEach(each -> blocks.add(each.precisionTable()));
+        analysis.stated().forEach(property -> blocks.add(analysis.of(property).precisionTable()));
+        List<String> unstated = analysis.design().properties().stream().filter(Predicate.not(analysis.stated()::contains)).map(Property::name).toList();
+        if (!unstated.isEmpty()) {
+            blocks.add(Paragraph.of("No precision is stated for " + Wording.series(unstated) + ", for lack of usable results."));
+        }
         blocks.add(new Heading(2, "Bias"));
         blocks.add(Paragraph.of(prose.bias()));
         analysis.all().forEach(each -> each.biasTable().ifPresent(blocks::add));

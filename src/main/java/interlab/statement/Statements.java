@@ -1,5 +1,6 @@
 package interlab.statement;
 
+import interlab.recruiting.Redaction;
 import interlab.analysis.StudyAnalysis;
 import interlab.forms.Refusal;
 import interlab.practices.StatementProse;
@@ -24,6 +25,7 @@ public class Statements {
             return;
         }
         Refusal.ifChanged(seen, current.stamp());
+        current.parts().forEach(part -> Redaction.refuseNames(actor, part.field(), part.of(prose)));
         new StatementDraft(actor, prose, current.generated()).persist();
         journal.record(actor, "Drafted the statement", "");
     }

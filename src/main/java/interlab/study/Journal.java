@@ -48,12 +48,19 @@ public class Journal {
         tell(actor.study(), others.and(member -> roles.contains(member.role())), subject, text, page);
     }
 
+    /** Those who have not answered, and so have no page to be sent to. */
+    void tellInvited(Study study, String subject, String text) {
+        Invitation.openIn(study).stream().map(Invitation::email).distinct().forEach(email -> outbox.write(email, subject + ": " + study.title(), text, "/"));
+    }
+
     public void tellCoordinators(Study study, String subject, String text, String page) {
         tell(study, member -> member.role() == Role.COORDINATOR, subject, text, page);
     }
 
-    public void tellLaboratory(Study study, UUID laboratoryId, String subject, String text) {
-        tell(study, member -> laboratoryId.equals(member.laboratoryId()), subject, text, "/bench/" + laboratoryId);
+    public void tellLaboratory(Study study, UUID laboratoryId, String name, String subject, String text) {
+        // One person may supervise several.
+        String addressed = "For " + name + ":\n\n" + text;
+        tell(study, member -> laboratoryId.equals(member.laboratoryId()), subject, addressed, "/bench/" + laboratoryId);
     }
 
     private void tell(Study study, Predicate<Membership> concerned, String subject, String text, String page) {

@@ -56,6 +56,14 @@ public class Membership extends PanacheEntityBase {
         }
     }
 
+    public void end() {
+        Study study = study();
+        if (role != Role.SUPERVISOR && study.phase().reached(Phase.TESTING)) {
+            new FormerMember(study, Account.withId(accountId)).persist();
+        }
+        delete();
+    }
+
     public static List<Membership> of(Study study, Account account) {
         return list("studyId = ?1 and accountId = ?2", study.id(), account.id());
     }

@@ -45,6 +45,10 @@ public enum Phase {
         return TRANSITIONS.getOrDefault(this, Set.of()).contains(next);
     }
 
+    public boolean open() {
+        return TRANSITIONS.containsKey(this);
+    }
+
     public boolean reached(Phase other) {
         return this != CANCELED && compareTo(other) >= 0;
     }

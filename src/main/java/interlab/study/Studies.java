@@ -59,6 +59,7 @@ public class Studies {
         Refusal.ifBlank(reason, "reason", "Say why the study is canceled. Everyone in it will read this.");
         study.cancel(reason);
         journal.record(actor, "Canceled the study", reason);
+        journal.tellInvited(study, "Study canceled", "The study that you were invited to is canceled:\n\n" + reason);
         journal.tell(actor, EnumSet.allOf(Role.class), "Study canceled", "The study is canceled:\n\n" + reason, "");
     }
 

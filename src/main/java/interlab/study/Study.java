@@ -112,6 +112,11 @@ public class Study extends PanacheEntityBase {
         return resultsDue != null && instant.isAfter(resultsDue);
     }
 
+    /** With a day's grace, since the person may be east of the study's time zone. */
+    public boolean stillToCome(LocalDate date, Instant now) {
+        return date.isAfter(day(now).plusDays(1));
+    }
+
     public String time(Instant instant) {
         return Words.time(instant, ZoneId.of(timeZone));
     }

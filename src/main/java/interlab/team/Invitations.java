@@ -1,5 +1,6 @@
 package interlab.team;
 
+import interlab.study.FormerMember;
 import interlab.accounts.Account;
 import interlab.accounts.Person;
 import interlab.design.Design;
@@ -55,8 +56,8 @@ public class Invitations {
         boolean hasSeenResults = held.contains(Role.TASK_GROUP)
                 && !held.contains(Role.SUPERVISOR)
                 && study.phase().reached(Phase.TESTING);
-        if (role == Role.SUPERVISOR && hasSeenResults) {
-            return Optional.of(email + " can already see other laboratories’ results as a task group member. Name"
+        if (role == Role.SUPERVISOR && (hasSeenResults || (!held.contains(Role.SUPERVISOR) && FormerMember.of(study, email)))) {
+            return Optional.of(email + " has had access to other laboratories’ results. Name"
                     + " someone else as supervisor.");
         }
         return held.stream()

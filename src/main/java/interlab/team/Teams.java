@@ -78,7 +78,7 @@ public class Teams {
             throw new Refusal(member.account().name() + " would then see every laboratory’s results as a task group"
                     + " member. Remove them from the task group first.");
         }
-        member.membership().delete();
+        member.membership().end();
         String what = "Removed " + member.account().name() + " as " + role.label();
         if (role == Role.SUPERVISOR) {
             journal.confide(actor, what, "");

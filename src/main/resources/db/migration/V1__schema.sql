@@ -144,6 +144,13 @@ create table membership (
 );
 create index on membership (account_id);
 
+create table former_member (
+    id       uuid primary key,
+    study_id bigint not null references study,
+    email    text not null
+);
+create index on former_member (study_id);
+
 create table invitation (
     id            uuid primary key,
     study_id      bigint not null references study,
@@ -246,6 +253,7 @@ create table submission (
     state         text not null,
     accepted_at   timestamptz,
     released      text,
+    set_aside     text not null,
     unique (assignment_id, number)
 );
 
@@ -291,7 +299,8 @@ create table decision (
     proposed_at  timestamptz not null,
     adopted_by   text not null,
     confirmation text not null,
-    closed_by    text not null,
+    reviewed_by  text not null,
+    ending       text not null,
     comment      text not null,
     unique (study_id, number)
 );

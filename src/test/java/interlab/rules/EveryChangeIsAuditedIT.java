@@ -39,7 +39,7 @@ class EveryChangeIsAuditedIT {
         Scenario study = new Scenario().filed();
         List<String> tables = study.site.sql(
                 "select tablename from pg_tables where schemaname = 'public' and tablename not in"
-                        + " ('flyway_schema_history', 'sign_in', 'throttle', 'link', 'link_token', 'outgoing_mail', 'kept_form', 'result')");
+                        + " ('flyway_schema_history', 'sign_in', 'throttle', 'link', 'link_token', 'outgoing_mail', 'kept_form')");
         assertThat(tables).contains("study", "submission", "decision", "filed_report");
         for (String table : tables) {
             assertThat(study.site.sql("select t::text from " + table

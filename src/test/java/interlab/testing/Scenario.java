@@ -70,7 +70,7 @@ public final class Scenario {
     }
 
     public Scenario designed() {
-        return once("designed", () -> {
+        return staffed().once("designed", () -> {
             coordinator
                     .get(url + "/method")
                     .press(
@@ -96,6 +96,11 @@ public final class Scenario {
                     .get(url + "/protocol/text")
                     .press("Save", "contact", "1 Main Street", "questions", "Which apparatus?")
                     .ok();
+            });
+    }
+
+    public Scenario staffed() {
+        return once("staffed", () -> {
             Screen team = coordinator.get(url + "/team");
             team.press(
                             "Appoint",

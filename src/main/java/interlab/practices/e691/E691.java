@@ -37,7 +37,8 @@ public final class E691 implements Practice {
                     "material",
                     "10.3, 19.1",
                     "The material proved unfit for the study, being inhomogeneous or unstable",
-                    Set.of(Scope.MATERIAL)));
+                    Set.of(Scope.MATERIAL)),
+            new Ground("too-few", "9.1.2", "Fewer than six laboratories have usable results", Set.of(Scope.MATERIAL)));
 
     @Override
     public String id() {

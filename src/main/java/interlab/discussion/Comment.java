@@ -1,4 +1,4 @@
-package interlab.team;
+package interlab.discussion;
 
 import interlab.study.Actor;
 import interlab.study.Study;

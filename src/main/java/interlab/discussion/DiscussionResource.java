@@ -1,5 +1,6 @@
-package interlab.team;
+package interlab.discussion;
 
+import interlab.recruiting.Redaction;
 import interlab.audit.AuditEntry;
 import interlab.forms.Form;
 import interlab.study.Access;
@@ -23,7 +24,7 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{study}")
 @Transactional
 public class DiscussionResource {
-    @CheckedTemplate(basePath = "team")
+    @CheckedTemplate(basePath = "discussion")
     static class Templates {
         static native TemplateInstance discussion(Actor actor, List<Comment> comments);
 
@@ -51,6 +52,7 @@ public class DiscussionResource {
     @Path("discussion")
     public Response comment(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.COMMENT);
+        Redaction.refuseNames(actor, "comment", form.text("comment"));
         new Comment(actor, journal.now(), form.valid(form.text("comment", "Write your comment."))).persist();
         journal.record(actor, "Commented in the discussion", "");
         journal.tell(

@@ -1,0 +1,5 @@
+/** The team's comments, and the study's history. */
+@NullMarked
+package interlab.discussion;
+
+import org.jspecify.annotations.NullMarked;
