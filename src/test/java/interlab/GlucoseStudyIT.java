@@ -11,41 +11,15 @@ import interlab.testing.PortalProcess;
 import interlab.testing.Screen;
 import interlab.testing.Site;
 import interlab.testing.Window;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Four roles take E691's glucose example from an empty portal to a filed report, in a real browser. */
-class GlucoseStudyIT {
+class GlucoseStudyIT extends BrowserStudy {
     private static final String TITLE = "Glucose in serum by enzymatic photometry";
-    private static final List<String> LABORATORIES = List.of(
-            "Northfield Clinical Laboratories, Minneapolis",
-            "Instytut Chemii, Łódź",
-            "Harbor Analytical, Seattle",
-            "Mesa Verde Diagnostics, Tucson",
-            "Université de Saint-Aubin",
-            "Bluegrass Reference Laboratory",
-            "Kestrel Scientific, Leeds",
-            "Pacific Rim Testing, Auckland");
-
-    private Mailbox mail;
-    private Chromium chromium;
-    private Window coordinator;
-    private Window statistician;
-    private Window advisor;
-    private final List<Window> supervisors = new ArrayList<>();
 
     @Test
     void runsFromAnEmptyPortalToTable11(@TempDir Path data) throws IOException {
@@ -75,35 +49,6 @@ class GlucoseStudyIT {
             coordinator.sees(Digests.of(report));
             assertThat(portal.output()).doesNotContain("ERROR", "WARN");
         }
-    }
-
-    private void setUp(PortalProcess portal) {
-        Window administrator = chromium.newWindow().open(Site.setupLink(portal)).inspect("setup");
-        administrator
-                .fill("Your name", "Ada Lindgren")
-                .fill("E-mail", "ada@example.org")
-                .fill("Password", Site.PASSWORD)
-                .press("Create the administrator");
-        administrator
-                .fill("Name", "Cora Whitfield")
-                .fill("E-mail", "cora@example.org")
-                .check("May create studies")
-                .press("Add the account");
-        administrator
-                .fill("Name", "Avery Nakamura")
-                .fill("E-mail", "avery@example.org")
-                .check("May be a Results Advisor")
-                .press("Add the account");
-        coordinator = welcome("cora@example.org").inspect("home-empty");
-        advisor = welcome("avery@example.org");
-    }
-
-    private Window welcome(String address) {
-        return chromium.newWindow()
-                .open(mail.await(address, "Your Interlab account").link())
-                .inspect("new-password")
-                .fill("New password", Site.PASSWORD)
-                .press("Set the password");
     }
 
     private void plan() {
@@ -159,43 +104,6 @@ class GlucoseStudyIT {
                 .attach("File", "Method X100.txt", "The method".getBytes(UTF_8))
                 .press("Attach")
                 .inspect("attachments");
-    }
-
-    private void recruit() {
-        String list = IntStream.rangeClosed(1, 8)
-                .mapToObj(i -> LABORATORIES.get(i - 1) + "\tSupervisor " + i + "\tlab" + i + "@example.org")
-                .collect(Collectors.joining("\n"));
-        coordinator
-                .menu("Laboratories")
-                .unfold("Invite from a pasted list")
-                .fill("Laboratories, one a line", list)
-                .press("Send the invitations");
-        coordinator
-                .fill("Laboratory", "Busy Labs")
-                .fill("Contact", "Bo Busy")
-                .fill("E-mail", "bo@example.org")
-                .press("Send the invitation")
-                .inspect("roster-invited");
-        chromium.newWindow()
-                .open(mail.await("bo@example.org", "Invitation").link())
-                .inspect("invitation")
-                .unfold("We cannot take part")
-                .press("Decline the invitation")
-                .sees("Thank you")
-                .inspect("declined");
-        for (int i = 1; i <= 8; i++) {
-            supervisors.add(chromium.newWindow()
-                    .open(mail.await("lab" + i + "@example.org", "Invitation").link())
-                    .fill("Telephone", "555 010" + i)
-                    .fill("Delivery address", i + " Side Street")
-                    .fill("Equipment", "Photometer")
-                    .fill("Who would run", "Two analysts, daily")
-                    .check("The laboratory has")
-                    .fill("Choose a password", Site.PASSWORD)
-                    .press("Accept the invitation")
-                    .sees("Nothing to do yet"));
-        }
-        supervisors.get(0).inspect("bench-waiting");
     }
 
     private void reviewDesign() {
@@ -266,29 +174,6 @@ class GlucoseStudyIT {
         supervisor.press("Submit the results").sees("Receipt for submission 1");
     }
 
-    /** Types into the downloaded workbook, whose rows are in test order with the replicates together. */
-    private static byte[] filledIn(byte[] template, int laboratory) throws IOException {
-        try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(template));
-                ByteArrayOutputStream saved = new ByteArrayOutputStream()) {
-            Map<String, Integer> columns = new HashMap<>();
-            Map<String, Integer> replicates = new HashMap<>();
-            for (Row row : workbook.getSheetAt(0)) {
-                if (!columns.containsKey("Label")) {
-                    row.forEach(cell ->
-                            columns.put(cell.toString().replaceFirst("^Result.*", "Result"), cell.getColumnIndex()));
-                } else if (String.valueOf(row.getCell(columns.get("Label"))).matches("[A-E]\\d+")) {
-                    String material =
-                            row.getCell(columns.get("Label")).toString().substring(0, 1);
-                    row.getCell(columns.get("Result"))
-                            .setCellValue(Double.parseDouble(
-                                    Glucose.result(laboratory, material, replicates.merge(material, 1, Integer::sum))));
-                }
-            }
-            workbook.write(saved);
-            return saved.toByteArray();
-        }
-    }
-
     private void inspect() {
         coordinator
                 .menu("Progress")
@@ -349,20 +234,5 @@ class GlucoseStudyIT {
                 .press("Save the statement")
                 .follow("final review")
                 .press("Send for final review");
-    }
-
-    private byte[] approveAndFile() throws IOException {
-        advisor.open(mail.await("avery@example.org", "A statement waits").link())
-                .inspect("final-review-advisor");
-        assertThat(Screen.pdfText(advisor.download("Read the report"))).contains("DRAFT", "number pending");
-        advisor.press("Approve the statement");
-        coordinator
-                .open(mail.await("cora@example.org", "The statement is approved")
-                        .link())
-                .inspect("report-approved")
-                .fill("Report number", "RR:X01-1042")
-                .press("File the report");
-        mail.await("lab8@example.org", "The report is filed");
-        return coordinator.download("Download the report");
     }
 }

@@ -115,7 +115,8 @@ public record CellPage(
         extents.add(new Option("material", "Material " + cell.material() + " in every laboratory" + only));
         if (design.properties().size() > 1) {
             extents.add(new Option("property", "All results for " + property.name()));
-            extents.add(new Option("laboratory-everywhere", "Laboratory " + cell.laboratory() + ", for every property"));
+            extents.add(
+                    new Option("laboratory-everywhere", "Laboratory " + cell.laboratory() + ", for every property"));
             extents.add(new Option("material-everywhere", "Material " + cell.material() + ", for every property"));
         }
         return extents;

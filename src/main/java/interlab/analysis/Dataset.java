@@ -1,6 +1,5 @@
 package interlab.analysis;
 
-import java.util.stream.IntStream;
 import interlab.design.Design;
 import interlab.design.Material;
 import interlab.design.Property;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A study's accepted results before any decision, by property. */
@@ -85,10 +85,11 @@ public final class Dataset {
     /** Whether one of these results that was there at that submission has a newer version. */
     boolean replacedSince(Target target, Property property, int submission) {
         List<Version> versions = versions(property);
-        return IntStream.range(0, versions.size()).anyMatch(i -> !versions.get(i).current
-                && target.covers(versions.get(i).datum)
-                && versions.get(i).submission <= submission
-                && versions.get(i + 1).submission > submission);
+        return IntStream.range(0, versions.size())
+                .anyMatch(i -> !versions.get(i).current
+                        && target.covers(versions.get(i).datum)
+                        && versions.get(i).submission <= submission
+                        && versions.get(i + 1).submission > submission);
     }
 
     /** The latest submission that brought any of these results; 0 when there are none. */

@@ -89,9 +89,13 @@ public class Decisions {
         }
         if (ruling.is(Proposal.Kind.RETEST)) {
             Target cell = proposal.target();
-            inspections.query(actor, Laboratory.coded(actor, cell.laboratory()), "Please test material " + cell.material()
-                    + " again for " + analysis.design().property(cell.propertyId()).name() + ", and send the new results."
-                    + " Tell me if you need new units.");
+            inspections.query(
+                    actor,
+                    Laboratory.coded(actor, cell.laboratory()),
+                    "Please test material " + cell.material()
+                            + " again for "
+                            + analysis.design().property(cell.propertyId()).name() + ", and send the new results."
+                            + " Tell me if you need new units.");
         }
         lapses.afterChangeOf(actor, analysis, ruling);
         announce(actor, ruling, "");
@@ -138,7 +142,12 @@ public class Decisions {
     private void announce(Actor actor, Ruling ruling, String why) {
         String what = "Decision " + ruling.number() + " is " + ruling.status().toLowerCase(Locale.ROOT);
         journal.record(actor, what, why);
-        journal.tell(actor, ruling.audience(), what, (ruling.title() + ".\n\n" + why).strip(), "/decisions/" + ruling.number());
+        journal.tell(
+                actor,
+                ruling.audience(),
+                what,
+                (ruling.title() + ".\n\n" + why).strip(),
+                "/decisions/" + ruling.number());
     }
 
     /** Correcting a result and excluding it can go together. Any other two decisions on the same data cannot. */

@@ -15,6 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}")
 @Transactional
 public class ExportResource {
@@ -33,13 +34,18 @@ public class ExportResource {
     @Path("exports")
     public TemplateInstance page(@RestPath long study) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
-        return Templates.exports(actor, Tabulation.statistics(new StudyAnalysis(actor.study())).stream().map(ExportTable::name).toList());
+        return Templates.exports(
+                actor,
+                Tabulation.statistics(new StudyAnalysis(actor.study())).stream()
+                        .map(ExportTable::name)
+                        .toList());
     }
 
     @GET
     @Path("exports/{name}.xlsx")
     public Response workbook(@RestPath long study, @RestPath String name) {
-        StudyAnalysis analysis = new StudyAnalysis(access.view(study, Action.FOLLOW_STUDY).study());
+        StudyAnalysis analysis =
+                new StudyAnalysis(access.view(study, Action.FOLLOW_STUDY).study());
         List<ExportTable> tables = switch (name) {
             case "data" -> List.of(Tabulation.data(analysis));
             case "statistics" -> Tabulation.statistics(analysis);
@@ -54,10 +60,14 @@ public class ExportResource {
     @GET
     @Path("exports/{name}.csv")
     public Response csv(@RestPath long study, @RestPath String name) {
-        StudyAnalysis analysis = new StudyAnalysis(access.view(study, Action.FOLLOW_STUDY).study());
+        StudyAnalysis analysis =
+                new StudyAnalysis(access.view(study, Action.FOLLOW_STUDY).study());
         ExportTable table = name.equals("data")
                 ? Tabulation.data(analysis)
-                : Tabulation.statistics(analysis).stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow(NotFoundException::new);
+                : Tabulation.statistics(analysis).stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(NotFoundException::new);
         return Download.of("study-" + study + "-" + name + ".csv", Exports.csv(table));
     }
 }

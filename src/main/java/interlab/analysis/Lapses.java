@@ -9,6 +9,7 @@ import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
+
 /** A decision ends, visibly, when the results that it was about are no longer there. */
 @ApplicationScoped
 class Lapses {
@@ -27,7 +28,9 @@ class Lapses {
         for (Ruling ruling : analysis.rulings()) {
             Target target = ruling.proposal().target();
             // A verdict on a whole laboratory or material does not rest on any one result.
-            if (!ruling.live() || !target.laboratory().equals(acceptance.code()) || target.scope() == Scope.LABORATORY) {
+            if (!ruling.live()
+                    || !target.laboratory().equals(acceptance.code())
+                    || target.scope() == Scope.LABORATORY) {
                 continue;
             }
             Property property = analysis.design().property(target.propertyId());
@@ -38,7 +41,10 @@ class Lapses {
             } else if (fresh && !ruling.proposal().changesData()) {
                 lapse(acceptance.coordinator(), ruling, "The laboratory has since added results to this cell.");
             } else if (ruling.inForce() && ruling.is(Proposal.Kind.RETEST) && acceptance.complete()) {
-                lapse(acceptance.coordinator(), ruling, "The laboratory has submitted again, with these results unchanged.");
+                lapse(
+                        acceptance.coordinator(),
+                        ruling,
+                        "The laboratory has submitted again, with these results unchanged.");
             }
         }
     }
@@ -47,9 +53,12 @@ class Lapses {
     void afterChangeOf(Actor actor, StudyAnalysis analysis, Ruling changed) {
         Target target = changed.proposal().target();
         if (changed.proposal().changesData() && target.scope() == Scope.RESULT) {
-            analysis.rulingsOn(analysis.design().property(target.propertyId()), target.laboratory(), target.material()).stream()
+            analysis
+                    .rulingsOn(analysis.design().property(target.propertyId()), target.laboratory(), target.material())
+                    .stream()
                     .filter(ruling -> ruling.inForce() && ruling.is(Proposal.Kind.RETAIN))
-                    .forEach(ruling -> lapse(actor, ruling, "The cell has since changed, through decision " + changed.number() + "."));
+                    .forEach(ruling -> lapse(
+                            actor, ruling, "The cell has since changed, through decision " + changed.number() + "."));
         }
     }
 

@@ -8,7 +8,6 @@ import interlab.design.References;
 import interlab.practices.Datum;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
-import interlab.practices.Scope;
 import interlab.results.AcceptedResult;
 import interlab.study.Study;
 import jakarta.ws.rs.NotFoundException;
@@ -68,7 +67,9 @@ public final class StudyAnalysis {
 
     /** The properties that have results left, and so a place in the statement. All of them if none has. */
     public List<Property> stated() {
-        List<Property> stated = design.properties().stream().filter(property -> !of(property).precision().isEmpty()).toList();
+        List<Property> stated = design.properties().stream()
+                .filter(property -> !of(property).precision().isEmpty())
+                .toList();
         return stated.isEmpty() ? design.properties() : stated;
     }
 

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /** A study's data and figures as flat tables, by code, for a spreadsheet or a statistics program. */
 final class Tabulation {
     private Tabulation() {}
@@ -26,7 +27,12 @@ final class Tabulation {
             for (Dataset.Version version : analysis.data().versions(property)) {
                 if (version.current()) {
                     Datum sent = version.datum();
-                    results.add(new StudyResult(sent.laboratory(), sent.material(), sent.replicate(), property.name(), new ReportedValue(version.typed(), sent.value())));
+                    results.add(new StudyResult(
+                            sent.laboratory(),
+                            sent.material(),
+                            sent.replicate(),
+                            property.name(),
+                            new ReportedValue(version.typed(), sent.value())));
                     units.add(property.unit());
                     decisions.add(decision(decided.next()));
                 }
@@ -45,16 +51,20 @@ final class Tabulation {
         for (PropertyAnalysis each : analysis.all()) {
             collect(each.figures(), Map.of("property", each.data().name()), tables);
         }
-        return tables.entrySet().stream().map(table -> table(table.getKey(), table.getValue())).toList();
+        return tables.entrySet().stream()
+                .map(table -> table(table.getKey(), table.getValue()))
+                .toList();
     }
 
-    private static void collect(Map<?, ?> parent, Map<String, Object> keys, Map<String, List<Map<String, Object>>> tables) {
+    private static void collect(
+            Map<?, ?> parent, Map<String, Object> keys, Map<String, List<Map<String, Object>>> tables) {
         parent.forEach((name, value) -> {
             for (Object item : value instanceof List<?> list ? list : List.of()) {
                 if (item instanceof Map<?, ?> object) {
                     Map<String, Object> row = new LinkedHashMap<>(keys);
                     flatten("", object, row);
-                    tables.computeIfAbsent(String.valueOf(name), table -> new ArrayList<>()).add(row);
+                    tables.computeIfAbsent(String.valueOf(name), table -> new ArrayList<>())
+                            .add(row);
                     // An object's first entry names it.
                     Map<String, Object> deeper = new LinkedHashMap<>(keys);
                     flatten("", Map.ofEntries(object.entrySet().iterator().next()), deeper);
@@ -79,7 +89,15 @@ final class Tabulation {
     }
 
     private static ExportTable table(String name, List<Map<String, Object>> rows) {
-        List<String> headings = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-        return new ExportTable(name, headings, rows.stream().map(row -> headings.stream().map(heading -> row.getOrDefault(heading, "")).toList()).toList());
+        List<String> headings =
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        return new ExportTable(
+                name,
+                headings,
+                rows.stream()
+                        .map(row -> headings.stream()
+                                .map(heading -> row.getOrDefault(heading, ""))
+                                .toList())
+                        .toList());
     }
 }

@@ -59,7 +59,10 @@ public record DesignPage(
         Map<String, Function<Design, Object>> parts = new TreeMap<>(Map.of(
                 "test method",
                 Design::method,
-                "properties", Design::properties, "materials", Design::materials,
+                "properties",
+                Design::properties,
+                "materials",
+                Design::materials,
                 "protocol",
                 Design::protocol,
                 "attachments",

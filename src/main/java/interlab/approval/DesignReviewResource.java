@@ -4,13 +4,12 @@ import interlab.design.Design;
 import interlab.design.DesignSummary;
 import interlab.design.Designs;
 import interlab.documents.Block;
-import interlab.study.Provenance;
-import interlab.study.Study;
-import java.util.List;
 import interlab.forms.Form;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.Provenance;
+import interlab.study.Study;
 import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -20,6 +19,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -50,8 +50,13 @@ public class DesignReviewResource {
         Study known = actor.study();
         Design design = Designs.working(known);
         return known.provenance()
-                .map(provenance -> Templates.imported(actor, provenance,
-                        List.of(DesignSummary.method(known, design), DesignSummary.properties(design), DesignSummary.materials(design))))
+                .map(provenance -> Templates.imported(
+                        actor,
+                        provenance,
+                        List.of(
+                                DesignSummary.method(known, design),
+                                DesignSummary.properties(design),
+                                DesignSummary.materials(design))))
                 .orElseGet(() -> Templates.design(actor, DesignPage.of(known)));
     }
 

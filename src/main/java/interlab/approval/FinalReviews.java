@@ -5,7 +5,6 @@ import interlab.analysis.StudyAnalysis;
 import interlab.forms.Problem;
 import interlab.forms.Refusal;
 import interlab.recruiting.Redaction;
-import interlab.results.Progress;
 import interlab.statement.Statement;
 import interlab.study.Action;
 import interlab.study.Actor;
@@ -111,7 +110,9 @@ public class FinalReviews {
     void closeData(Actor actor) {
         Study study = actor.require(Action.CLOSE_DATA);
         study.requireOpenData();
-        Refusal.ifAny(Obstacle.toClosingData(new StudyAnalysis(study)).stream().map(Obstacle::text).toList());
+        Refusal.ifAny(Obstacle.toClosingData(new StudyAnalysis(study)).stream()
+                .map(Obstacle::text)
+                .toList());
         study.closeData();
         journal.record(actor, "Closed the data for good", "");
     }

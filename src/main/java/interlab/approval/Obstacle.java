@@ -56,7 +56,8 @@ public record Obstacle(String text, String page, Role by) {
         if (!statement.drafted()) {
             obstacles.add(new Obstacle("Draft the precision and bias statement.", "/statement", Role.STATISTICIAN));
         } else if (!statement.stale().isEmpty()) {
-            obstacles.add(new Obstacle("Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
+            obstacles.add(new Obstacle(
+                    "Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
         }
         return obstacles;
     }
@@ -74,9 +75,15 @@ public record Obstacle(String text, String page, Role by) {
         for (Ruling ruling : analysis.rulings()) {
             String page = "/decisions/" + ruling.number();
             if (ruling.proposed() && ruling.proposal().corrects()) {
-                obstacles.add(new Obstacle("Have the correction in decision " + ruling.number() + " confirmed, then adopt it.", page, Role.COORDINATOR));
+                obstacles.add(new Obstacle(
+                        "Have the correction in decision " + ruling.number() + " confirmed, then adopt it.",
+                        page,
+                        Role.COORDINATOR));
             } else if (ruling.inForce() && ruling.proposal().kind() == Proposal.Kind.RETEST) {
-                obstacles.add(new Obstacle("Get the retest of decision " + ruling.number() + " in, or withdraw it.", page, Role.COORDINATOR));
+                obstacles.add(new Obstacle(
+                        "Get the retest of decision " + ruling.number() + " in, or withdraw it.",
+                        page,
+                        Role.COORDINATOR));
             }
         }
         for (Property property : analysis.stated()) {

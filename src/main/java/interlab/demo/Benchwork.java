@@ -1,12 +1,12 @@
 package interlab.demo;
 
-import interlab.results.Progress;
 import interlab.forms.Upload;
 import interlab.recruiting.Laboratory;
 import interlab.results.Check;
 import interlab.results.Inspections;
 import interlab.results.Notes;
 import interlab.results.Particulars;
+import interlab.results.Progress;
 import interlab.results.Submission;
 import interlab.results.Submissions;
 import interlab.results.Worklist;

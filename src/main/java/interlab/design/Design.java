@@ -1,6 +1,5 @@
 package interlab.design;
 
-import java.util.stream.IntStream;
 import interlab.files.FileReference;
 import interlab.platform.Digests;
 import jakarta.ws.rs.NotFoundException;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,18 +86,34 @@ public record Design(
     }
 
     /** What a file and its importer say of a study. Materials that it calls A, B and D keep those letters. */
-    public Design asRunElsewhere(TestMethod described, List<Property> measured, List<String> names, int replicates, String contact) {
+    public Design asRunElsewhere(
+            TestMethod described, List<Property> measured, List<String> names, int replicates, String contact) {
         boolean lettered = names.stream().allMatch(name -> name.matches("[A-Z]{1,2}"));
         List<Material> tested = IntStream.range(0, names.size())
-                .mapToObj(i -> new Material(measured.size() + i + 1, lettered ? names.get(i) : Material.letter(i), names.get(i), "", "", ""))
+                .mapToObj(i -> new Material(
+                        measured.size() + i + 1,
+                        lettered ? names.get(i) : Material.letter(i),
+                        names.get(i),
+                        "",
+                        "",
+                        ""))
                 .toList();
-        return new Design(described, measured, tested, new Replication(replicates, true, 1, 0),
-                new Protocol(contact, "", "", "", "", "", "", "", List.of()), attachments, Map.of(), measured.size() + tested.size());
+        return new Design(
+                described,
+                measured,
+                tested,
+                new Replication(replicates, true, 1, 0),
+                new Protocol(contact, "", "", "", "", "", "", "", List.of()),
+                attachments,
+                Map.of(),
+                measured.size() + tested.size());
     }
 
     /** Keeps its letter. */
     Design with(Material revised) {
-        List<Material> changed = materials.stream().map(each -> each.id() == revised.id() ? revised.placed(each.id(), each.letter()) : each).toList();
+        List<Material> changed = materials.stream()
+                .map(each -> each.id() == revised.id() ? revised.placed(each.id(), each.letter()) : each)
+                .toList();
         return new Design(method, properties, changed, replication, protocol, attachments, justifications, lastId);
     }
 

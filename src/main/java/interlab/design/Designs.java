@@ -1,11 +1,11 @@
 package interlab.design;
 
-import java.util.List;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -29,7 +29,9 @@ public class Designs {
 
     /** The first approved design, then each amendment. */
     public static List<Design> approvals(Study study) {
-        return DesignVersion.<DesignVersion>stream("studyId = ?1 and approved order by number", study.id()).map(DesignVersion::design).toList();
+        return DesignVersion.<DesignVersion>stream("studyId = ?1 and approved order by number", study.id())
+                .map(DesignVersion::design)
+                .toList();
     }
 
     /** What laboratories and the analysis go by. */

@@ -1,8 +1,8 @@
 package interlab.discussion;
 
-import interlab.recruiting.Redaction;
 import interlab.audit.AuditEntry;
 import interlab.forms.Form;
+import interlab.recruiting.Redaction;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;

@@ -8,8 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** What the coordinator adds to a file's results, so that the report can be written. */
-record Description(TestMethod method, List<Property> properties, String contact, LocalDate testedOn, String source, String designApproval) {
+record Description(
+        TestMethod method,
+        List<Property> properties,
+        String contact,
+        LocalDate testedOn,
+        String source,
+        String designApproval) {
 
     static Description read(Form form, Contents contents) {
         TestMethod method = TestMethod.read(form);
@@ -21,7 +28,11 @@ record Description(TestMethod method, List<Property> properties, String contact,
             if (!name.isEmpty() && !names.add(name)) {
                 form.reject("property" + id, "There would be two properties called “" + name + "”. Rename one.");
             }
-            properties.add(new Property(id, name, form.line("unit" + id), form.integer("decimals" + id, 0, Property.MAX_DECIMALS, "the decimal places")));
+            properties.add(new Property(
+                    id,
+                    name,
+                    form.line("unit" + id),
+                    form.integer("decimals" + id, 0, Property.MAX_DECIMALS, "the decimal places")));
         }
         return new Description(
                 method,

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+
 @Path("/studies/{study}")
 @Transactional
 public class ImportResource {
@@ -31,9 +32,16 @@ public class ImportResource {
     static class Templates {
         static native TemplateInstance upload(Actor actor, String blocker);
 
-        static native TemplateInstance problems(Actor actor, StudyFile file, Reading<StudyResult> reading, List<String> obstacles);
+        static native TemplateInstance problems(
+                Actor actor, StudyFile file, Reading<StudyResult> reading, List<String> obstacles);
 
-        static native TemplateInstance check(Actor actor, StudyFile file, Contents contents, List<SheetProblem> skipped, Design design, String blocker);
+        static native TemplateInstance check(
+                Actor actor,
+                StudyFile file,
+                Contents contents,
+                List<SheetProblem> skipped,
+                Design design,
+                String blocker);
     }
 
     private final Access access;
@@ -56,7 +64,8 @@ public class ImportResource {
     @POST
     @Path("import")
     public Response upload(@RestPath long study, @Context Form form) {
-        return Browser.redirect(imports.upload(access.change(study, Action.SHAPE_DESIGN), form.sheet()).url());
+        return Browser.redirect(imports.upload(access.change(study, Action.SHAPE_DESIGN), form.sheet())
+                .url());
     }
 
     @GET
@@ -67,7 +76,13 @@ public class ImportResource {
         Reading<StudyResult> reading = file.read();
         Contents contents = Contents.of(reading);
         return reading.problems().isEmpty() && contents.obstacles().isEmpty()
-                ? Templates.check(actor, file, contents, reading.skipped(), Designs.working(actor.study()), Imports.blocker(actor))
+                ? Templates.check(
+                        actor,
+                        file,
+                        contents,
+                        reading.skipped(),
+                        Designs.working(actor.study()),
+                        Imports.blocker(actor))
                 : Templates.problems(actor, file, reading, contents.obstacles());
     }
 
@@ -77,7 +92,10 @@ public class ImportResource {
         Actor actor = access.change(study, Action.SEE_KEY);
         StudyFile file = StudyFile.of(actor.study(), id);
         // The echo of a double click changes nothing.
-        if (actor.study().provenance().filter(earlier -> earlier.sha256().equals(file.file().sha256())).isEmpty()) {
+        if (actor.study()
+                .provenance()
+                .filter(earlier -> earlier.sha256().equals(file.file().sha256()))
+                .isEmpty()) {
             Contents contents = Contents.of(file.read());
             imports.complete(actor, file, contents, form.valid(Description.read(form, contents)), form.seen());
         }

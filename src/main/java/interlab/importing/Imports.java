@@ -29,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+
 @ApplicationScoped
 public class Imports {
     private final Designs designs;
@@ -45,7 +46,9 @@ public class Imports {
             return actor.blocker(Action.SHAPE_DESIGN);
         }
         Design design = Designs.working(actor.study());
-        return design.properties().isEmpty() && design.materials().isEmpty() && Laboratory.of(actor.study()).isEmpty()
+        return design.properties().isEmpty()
+                        && design.materials().isEmpty()
+                        && Laboratory.of(actor.study()).isEmpty()
                 ? ""
                 : "This study has properties, materials or laboratories of its own. Create a new study for the import.";
     }
@@ -70,29 +73,65 @@ public class Imports {
         if (study.stillToCome(description.testedOn(), journal.now())) {
             throw new Refusal("testedOn", "That day is still to come. Enter the day that testing ended.");
         }
-        Refusal.ifAny(contents.results().isEmpty() ? List.of("This file gives no results. Put it right and upload it again.") : contents.obstacles());
-        designs.change(actor, Action.SHAPE_DESIGN, "Took the design from the imported file", design ->
-                design.asRunElsewhere(description.method(), description.properties(), contents.materials(), contents.replicates(), description.contact()));
+        Refusal.ifAny(
+                contents.results().isEmpty()
+                        ? List.of("This file gives no results. Put it right and upload it again.")
+                        : contents.obstacles());
+        designs.change(
+                actor,
+                Action.SHAPE_DESIGN,
+                "Took the design from the imported file",
+                design -> design.asRunElsewhere(
+                        description.method(),
+                        description.properties(),
+                        contents.materials(),
+                        contents.replicates(),
+                        description.contact()));
         List<Laboratory> laboratories = LaboratoryCodes.enroll(actor, contents.laboratories());
         Redaction.refuseNames(actor, "source", description.source());
         Redaction.refuseNames(actor, "designApproval", description.designApproval());
 
-        Map<String, Integer> properties = contents.properties().stream().collect(Collectors.toMap(Property::name, Property::id));
-        Map<String, Integer> materials = Designs.working(study).materials().stream().collect(Collectors.toMap(Material::name, Material::id));
-        Map<String, List<Reported>> byLaboratory = contents.results().stream().collect(Collectors.groupingBy(
-                StudyResult::laboratory,
-                Collectors.mapping(
-                        result -> new Reported(
-                                new Slot(Objects.requireNonNull(properties.get(result.property())), Objects.requireNonNull(materials.get(result.material())), result.replicate()),
-                                "",
-                                result.value()),
-                        Collectors.toList())));
-        Round.ranElsewhere(study, laboratories).forEach((laboratory, assignment) -> Submission.imported(
-                actor, assignment, Objects.requireNonNull(byLaboratory.get(laboratory.name())), description.testedOn(), journal.now()));
+        Map<String, Integer> properties =
+                contents.properties().stream().collect(Collectors.toMap(Property::name, Property::id));
+        Map<String, Integer> materials =
+                Designs.working(study).materials().stream().collect(Collectors.toMap(Material::name, Material::id));
+        Map<String, List<Reported>> byLaboratory = contents.results().stream()
+                .collect(Collectors.groupingBy(
+                        StudyResult::laboratory,
+                        Collectors.mapping(
+                                result -> new Reported(
+                                        new Slot(
+                                                Objects.requireNonNull(properties.get(result.property())),
+                                                Objects.requireNonNull(materials.get(result.material())),
+                                                result.replicate()),
+                                        "",
+                                        result.value()),
+                                Collectors.toList())));
+        Round.ranElsewhere(study, laboratories)
+                .forEach((laboratory, assignment) -> Submission.imported(
+                        actor,
+                        assignment,
+                        Objects.requireNonNull(byLaboratory.get(laboratory.name())),
+                        description.testedOn(),
+                        journal.now()));
 
-        study.startAtAnalysis(new Provenance(description.source(), description.designApproval(), actor.name(), study.day(journal.now()), file.file().sha256()));
-        journal.record(actor, "Imported " + Words.count(contents.results().size(), "result") + " from " + Words.count(laboratories.size(), "laboratory"), description.source());
-        journal.tell(actor, Set.of(Role.STATISTICIAN), "The results are ready for analysis", actor.name() + " has imported the results.", "/analysis");
+        study.startAtAnalysis(new Provenance(
+                description.source(),
+                description.designApproval(),
+                actor.name(),
+                study.day(journal.now()),
+                file.file().sha256()));
+        journal.record(
+                actor,
+                "Imported " + Words.count(contents.results().size(), "result") + " from "
+                        + Words.count(laboratories.size(), "laboratory"),
+                description.source());
+        journal.tell(
+                actor,
+                Set.of(Role.STATISTICIAN),
+                "The results are ready for analysis",
+                actor.name() + " has imported the results.",
+                "/analysis");
     }
 
     private static Study requireEmpty(Actor actor) {

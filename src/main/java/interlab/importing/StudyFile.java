@@ -13,6 +13,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.ws.rs.NotFoundException;
 import java.util.UUID;
+
 /** An uploaded file that holds a whole study. Nothing of it enters the study until the coordinator has checked it. */
 @Entity
 public class StudyFile extends PanacheEntityBase {
@@ -32,11 +33,14 @@ public class StudyFile extends PanacheEntityBase {
     }
 
     static StudyFile of(Study study, UUID id) {
-        return StudyFile.<StudyFile>findByIdOptional(id).filter(found -> found.studyId == study.id()).orElseThrow(NotFoundException::new);
+        return StudyFile.<StudyFile>findByIdOptional(id)
+                .filter(found -> found.studyId == study.id())
+                .orElseThrow(NotFoundException::new);
     }
 
     Reading<StudyResult> read() {
-        return StudySheet.read(file().content(), directions().mark(), directions().tables());
+        return StudySheet.read(
+                file().content(), directions().mark(), directions().tables());
     }
 
     void direct(Directions changed) {

@@ -6,6 +6,7 @@ import interlab.sheets.layout.SheetMapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * How to read one file.
  *
@@ -15,7 +16,9 @@ public record Directions(DecimalMark mark, List<SheetMapping> tables) {
     public static final Directions NONE = new Directions(DecimalMark.DETECT, List.of());
 
     public Directions withMark(Form form) {
-        return new Directions(form.valid(form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")), tables);
+        return new Directions(
+                form.valid(form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")),
+                tables);
     }
 
     /** Replaces the table at this position, or adds one past the end. */
@@ -30,6 +33,11 @@ public record Directions(DecimalMark mark, List<SheetMapping> tables) {
     }
 
     Directions without(int position) {
-        return new Directions(mark, IntStream.range(0, tables.size()).filter(i -> i != position).mapToObj(tables::get).toList());
+        return new Directions(
+                mark,
+                IntStream.range(0, tables.size())
+                        .filter(i -> i != position)
+                        .mapToObj(tables::get)
+                        .toList());
     }
 }

@@ -6,6 +6,7 @@ import interlab.sheets.layout.SheetMapping;
 import interlab.web.Option;
 import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The names that a file's results have to go by. A whole study brings its own, so it has none.
  *
@@ -26,7 +27,8 @@ public record Expected(boolean wholeStudy, List<Option> samples, List<Option> pr
                 false,
                 Stream.concat(materials, units).toList(),
                 plan.measurands().stream()
-                        .map(each -> new Option(each.name(), each.name() + (each.unit().isEmpty() ? "" : ", " + each.unit())))
+                        .map(each -> new Option(
+                                each.name(), each.name() + (each.unit().isEmpty() ? "" : ", " + each.unit())))
                         .toList());
     }
 

@@ -3,13 +3,13 @@ package interlab.mapping;
 import interlab.forms.Form;
 import interlab.sheets.SheetPreview;
 import interlab.sheets.layout.SheetMapping;
+import interlab.sheets.layout.SheetMapping.Role;
 import interlab.web.Option;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import interlab.sheets.layout.SheetMapping.Role;
 
 /** A name in a laboratory's own table that is none of the study's, such as "Blei" for lead. */
 public record ForeignName(String field, String text, Role role, List<Option> meanings) {
@@ -20,9 +20,12 @@ public record ForeignName(String field, String text, Role role, List<Option> mea
         List<ForeignName> names = new ArrayList<>();
         for (Role role : expected.wholeStudy() ? List.<Role>of() : List.of(Role.SAMPLE, Role.PROPERTY)) {
             List<Option> known = expected.of(role);
-            List<Option> meanings = Stream.concat(known.stream(), Stream.of(new Option(LEAVE_OUT, "Leave these results out"))).toList();
+            List<Option> meanings = Stream.concat(
+                            known.stream(), Stream.of(new Option(LEAVE_OUT, "Leave these results out")))
+                    .toList();
             texts(sheet, table, role)
-                    .filter(text -> !text.isEmpty() && known.stream().noneMatch(option -> option.value().equalsIgnoreCase(text)))
+                    .filter(text -> !text.isEmpty()
+                            && known.stream().noneMatch(option -> option.value().equalsIgnoreCase(text)))
                     .distinct()
                     .limit(MOST)
                     .forEach(text -> names.add(new ForeignName("name" + names.size(), text, role, meanings)));
@@ -31,10 +34,12 @@ public record ForeignName(String field, String text, Role role, List<Option> mea
     }
 
     private static Stream<String> texts(SheetPreview sheet, SheetMapping table, Role role) {
-        Stream<String> down = table.columns(role).stream().flatMap(column -> sheet.rows().stream()
-                .filter(row -> row.number() >= table.firstRow() && row.number() <= table.lastRow())
-                .map(row -> row.cells().get(column.index())));
-        Stream<String> across = table.columns(Role.RESULT).stream().map(column -> role == Role.SAMPLE ? column.sample() : column.property());
+        Stream<String> down = table.columns(role).stream()
+                .flatMap(column -> sheet.rows().stream()
+                        .filter(row -> row.number() >= table.firstRow() && row.number() <= table.lastRow())
+                        .map(row -> row.cells().get(column.index())));
+        Stream<String> across = table.columns(Role.RESULT).stream()
+                .map(column -> role == Role.SAMPLE ? column.sample() : column.property());
         return Stream.concat(down, across);
     }
 
@@ -44,7 +49,14 @@ public record ForeignName(String field, String text, Role role, List<Option> mea
         for (ForeignName name : names) {
             (name.role == Role.SAMPLE ? samples : properties).put(name.text, name.meaning(form));
         }
-        return form.valid(new SheetMapping(table.sheet(), table.headerRow(), table.firstRow(), table.lastRow(), table.columns(), properties, samples));
+        return form.valid(new SheetMapping(
+                table.sheet(),
+                table.headerRow(),
+                table.firstRow(),
+                table.lastRow(),
+                table.columns(),
+                properties,
+                samples));
     }
 
     /** A unit in the name stays with it, for the reader to check. */

@@ -5,6 +5,7 @@ import interlab.forms.Form;
 import interlab.forms.Refusal;
 import interlab.sheets.SheetPreview;
 import interlab.sheets.layout.SheetMapping;
+import interlab.sheets.layout.SheetMapping.Role;
 import interlab.study.Actor;
 import interlab.web.Option;
 import io.quarkus.qute.CheckedTemplate;
@@ -13,14 +14,14 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import interlab.sheets.layout.SheetMapping.Role;
 
 /**
  * The pages on which a person points out the tables of an uploaded file.
  *
  * @param url of the page that shows what was read; these pages lie below it
  */
-public record Pointing(String url, FileReference file, List<SheetPreview> sheets, Directions directions, Expected expected) {
+public record Pointing(
+        String url, FileReference file, List<SheetPreview> sheets, Directions directions, Expected expected) {
 
     /** The directions after a step, and the page that follows it. */
     public record Step(Directions directions, String next) {}
@@ -30,7 +31,8 @@ public record Pointing(String url, FileReference file, List<SheetPreview> sheets
 
     @CheckedTemplate(basePath = "mapping")
     static class Templates {
-        static native TemplateInstance table(Actor actor, Pointing pointing, SheetPreview sheet, int index, List<Option> uses);
+        static native TemplateInstance table(
+                Actor actor, Pointing pointing, SheetPreview sheet, int index, List<Option> uses);
 
         static native TemplateInstance names(Actor actor, Pointing pointing, int position, List<ForeignName> names);
     }
@@ -66,27 +68,37 @@ public record Pointing(String url, FileReference file, List<SheetPreview> sheets
                 .filter(i -> overlap(directions.tables().get(i), table))
                 .findFirst()
                 .orElse(directions.tables().size());
-        return new Step(directions.with(position, table), foreignNames(table).isEmpty() ? url : url + "/layout?names=" + position);
+        return new Step(
+                directions.with(position, table),
+                foreignNames(table).isEmpty() ? url : url + "/layout?names=" + position);
     }
 
     public List<Pointed> pointed() {
         return IntStream.range(0, directions.tables().size())
                 .mapToObj(i -> {
                     SheetMapping table = directions.tables().get(i);
-                    return new Pointed(i, (table.sheet().isEmpty() ? "Rows " : table.sheet() + ", rows ") + table.firstRow() + " to " + table.lastRow());
+                    return new Pointed(
+                            i,
+                            (table.sheet().isEmpty() ? "Rows " : table.sheet() + ", rows ") + table.firstRow() + " to "
+                                    + table.lastRow());
                 })
                 .toList();
     }
 
     private List<ForeignName> foreignNames(SheetMapping table) {
-        return sheets.stream().filter(sheet -> sheet.sheet().equals(table.sheet())).flatMap(sheet -> ForeignName.in(sheet, table, expected).stream()).toList();
+        return sheets.stream()
+                .filter(sheet -> sheet.sheet().equals(table.sheet()))
+                .flatMap(sheet -> ForeignName.in(sheet, table, expected).stream())
+                .toList();
     }
 
     private static boolean overlap(SheetMapping one, SheetMapping other) {
         return one.sheet().equals(other.sheet())
                 && one.firstRow() <= other.lastRow()
                 && other.firstRow() <= one.lastRow()
-                && one.columns(Role.RESULT).stream().anyMatch(column -> other.columns(Role.RESULT).stream().anyMatch(each -> each.index() == column.index()));
+                && one.columns(Role.RESULT).stream()
+                        .anyMatch(column ->
+                                other.columns(Role.RESULT).stream().anyMatch(each -> each.index() == column.index()));
     }
 
     private static int position(Form form, String field) {

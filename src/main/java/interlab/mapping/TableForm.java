@@ -3,20 +3,26 @@ package interlab.mapping;
 import interlab.forms.Form;
 import interlab.sheets.SheetPreview;
 import interlab.sheets.layout.SheetMapping;
+import interlab.sheets.layout.SheetMapping.Column;
+import interlab.sheets.layout.SheetMapping.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import interlab.sheets.layout.SheetMapping.Column;
-import interlab.sheets.layout.SheetMapping.Role;
 
 /** Turns the answers about one sheet into a table that the reader can follow. */
 record TableForm(SheetPreview sheet, Expected expected) {
     static final List<Role> NAMED = List.of(Role.LABORATORY, Role.SAMPLE, Role.PROPERTY);
 
     SheetMapping read(Form form) {
-        int header = form.text("headerRow").isEmpty() ? 0 : form.integer("headerRow", 1, sheet.lastRow(), "the row of the headings");
-        int first = form.text("firstRow").isEmpty() ? header + 1 : form.integer("firstRow", header + 1, sheet.lastRow(), "the first row");
-        int last = form.text("lastRow").isEmpty() ? sheet.lastRow() : form.integer("lastRow", first, sheet.lastRow(), "the last row");
+        int header = form.text("headerRow").isEmpty()
+                ? 0
+                : form.integer("headerRow", 1, sheet.lastRow(), "the row of the headings");
+        int first = form.text("firstRow").isEmpty()
+                ? header + 1
+                : form.integer("firstRow", header + 1, sheet.lastRow(), "the first row");
+        int last = form.text("lastRow").isEmpty()
+                ? sheet.lastRow()
+                : form.integer("lastRow", first, sheet.lastRow(), "the last row");
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < sheet.columns().size(); index++) {
             if (form.checked("column" + index)) {
@@ -29,7 +35,10 @@ record TableForm(SheetPreview sheet, Expected expected) {
     }
 
     private Column column(Form form, int index, int header) {
-        Use use = form.choice("column" + index, Use.class, "Say what column " + sheet.columns().get(index) + " is.");
+        Use use = form.choice(
+                "column" + index,
+                Use.class,
+                "Say what column " + sheet.columns().get(index) + " is.");
         Column column = Column.of(index, use.role);
         if (use.role != Role.RESULT) {
             return column;
@@ -39,10 +48,14 @@ record TableForm(SheetPreview sheet, Expected expected) {
             column = column.with(role, role == use.heading ? heading : form.line(field(role)));
         }
         if (use.heading != null && heading.isEmpty()) {
-            form.reject("headerRow", "Column " + sheet.columns().get(index) + " has no heading there. Enter the row that names it.");
+            form.reject(
+                    "headerRow",
+                    "Column " + sheet.columns().get(index) + " has no heading there. Enter the row that names it.");
         }
         // So that "Ergebnis (mmol/L)" is refused in a study of mg/dL.
-        return use.heading == null || use.heading == Role.PROPERTY ? column.with(Role.UNIT, SheetPreview.unitIn(heading)) : column;
+        return use.heading == null || use.heading == Role.PROPERTY
+                ? column.with(Role.UNIT, SheetPreview.unitIn(heading))
+                : column;
     }
 
     private void check(Form form, SheetMapping table) {
@@ -53,8 +66,10 @@ record TableForm(SheetPreview sheet, Expected expected) {
         for (Role role : Role.values()) {
             List<Column> alike = table.columns(role);
             if (role != Role.RESULT && alike.size() > 1) {
-                form.reject("column" + alike.get(1).index(), "Columns " + sheet.columns().get(alike.get(0).index()) + " and "
-                        + sheet.columns().get(alike.get(1).index()) + " are marked alike. Choose one of them.");
+                form.reject(
+                        "column" + alike.get(1).index(),
+                        "Columns " + sheet.columns().get(alike.get(0).index()) + " and "
+                                + sheet.columns().get(alike.get(1).index()) + " are marked alike. Choose one of them.");
             }
         }
         require(form, table, Role.LABORATORY, "laboratory", expected.wholeStudy());
@@ -64,7 +79,9 @@ record TableForm(SheetPreview sheet, Expected expected) {
 
     private static void require(Form form, SheetMapping table, Role role, String name, boolean needed) {
         if (needed && !table.gives(role)) {
-            form.reject(field(role), "Mark the column that gives the " + name + ", or give one " + name + " for the whole table.");
+            form.reject(
+                    field(role),
+                    "Mark the column that gives the " + name + ", or give one " + name + " for the whole table.");
         }
     }
 

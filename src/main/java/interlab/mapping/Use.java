@@ -1,11 +1,11 @@
 package interlab.mapping;
 
 import interlab.platform.Words;
+import interlab.sheets.layout.SheetMapping.Role;
 import interlab.web.Option;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import interlab.sheets.layout.SheetMapping.Role;
 
 /** What a person can say a column is. A column of results may take a name from its heading. */
 enum Use {
@@ -33,8 +33,10 @@ enum Use {
         return Stream.concat(
                         Stream.of(new Option("", "Not used")),
                         Stream.of(values())
-                                .filter(use -> expected.wholeStudy() || (use != LABORATORY && use != RESULT_OF_LABORATORY))
-                                .map(use -> new Option(use, Words.capitalized(use.label.replace("%s", expected.sample())))))
+                                .filter(use ->
+                                        expected.wholeStudy() || (use != LABORATORY && use != RESULT_OF_LABORATORY))
+                                .map(use ->
+                                        new Option(use, Words.capitalized(use.label.replace("%s", expected.sample())))))
                 .toList();
     }
 }

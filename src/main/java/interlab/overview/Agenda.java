@@ -92,8 +92,11 @@ final class Agenda {
             String page = "/progress/" + progress.laboratory().id();
             boolean inspect = actor.may(Action.INSPECT) && progress.awaitsInspection();
             add(inspect, "Inspect the results of " + name, "They enter the analysis once you accept them.", page);
-            add(study.phase() == Phase.ANALYSIS && progress.openQuery().isPresent(), "Settle the query to " + name,
-                    "The final review waits until it is answered or dropped, or the results are set aside.", page);
+            add(
+                    study.phase() == Phase.ANALYSIS && progress.openQuery().isPresent(),
+                    "Settle the query to " + name,
+                    "The final review waits until it is answered or dropped, or the results are set aside.",
+                    page);
             add(!inspect && progress.awaitsReply(), "Reply to " + name, "The laboratory has written to you.", page);
         }
         if (!actor.may(Action.DISTRIBUTE) || study.dataClosed()) {

@@ -1,8 +1,8 @@
 package interlab.overview;
 
-import interlab.importing.Imports;
 import interlab.design.Designs;
 import interlab.documents.Facts;
+import interlab.importing.Imports;
 import interlab.recruiting.Laboratory;
 import interlab.results.Progress;
 import interlab.study.Access;
@@ -44,7 +44,13 @@ public class OverviewResource {
             return Browser.redirect(actor.url() + "/bench/" + own.get(0).id());
         }
         List<Task> tasks = actor.may(Action.AMEND_DESIGN) ? Task.of(actor.study()) : List.of();
-        return Browser.show(Templates.study(actor, Agenda.of(actor), tasks, facts(actor), own, Imports.blocker(actor).isEmpty()));
+        return Browser.show(Templates.study(
+                actor,
+                Agenda.of(actor),
+                tasks,
+                facts(actor),
+                own,
+                Imports.blocker(actor).isEmpty()));
     }
 
     private static Facts facts(Actor actor) {

@@ -1,8 +1,5 @@
 package interlab.recruiting;
 
-import interlab.study.Phase;
-import jakarta.ws.rs.WebApplicationException;
-import java.util.Locale;
 import interlab.accounts.Account;
 import interlab.accounts.Accounts;
 import interlab.accounts.Password;
@@ -14,6 +11,7 @@ import interlab.mail.Link;
 import interlab.mail.Links;
 import interlab.study.Access;
 import interlab.study.Invitation;
+import interlab.study.Phase;
 import interlab.team.Invitations;
 import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
@@ -23,8 +21,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.util.Locale;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -114,7 +114,8 @@ public class InvitationResource {
         Phase phase = Access.lock(invitation.studyId()).phase();
         if (phase == Phase.CANCELED || phase == Phase.FILED) {
             throw new WebApplicationException(
-                    "The study is " + phase.label().toLowerCase(Locale.ROOT) + ", so the invitation needs no answer.", Response.Status.GONE);
+                    "The study is " + phase.label().toLowerCase(Locale.ROOT) + ", so the invitation needs no answer.",
+                    Response.Status.GONE);
         }
         UUID laboratoryId = invitation.laboratoryId();
         Account owner = Account.withEmail(invitation.email()).orElse(null);

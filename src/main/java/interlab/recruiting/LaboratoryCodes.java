@@ -1,8 +1,8 @@
 package interlab.recruiting;
 
-import interlab.study.Study;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.Study;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +20,8 @@ public final class LaboratoryCodes {
     /** The laboratories of a study that was run elsewhere, recoded. Whatever codes they had there are only names. */
     public static List<Laboratory> enroll(Actor actor, List<String> names) {
         Study study = actor.require(Action.SHAPE_DESIGN);
-        List<Laboratory> laboratories = names.stream().map(name -> new Laboratory(study, name)).toList();
+        List<Laboratory> laboratories =
+                names.stream().map(name -> new Laboratory(study, name)).toList();
         laboratories.forEach(laboratory -> laboratory.become(Laboratory.Status.ACCEPTED));
         deal(laboratories, 0);
         Laboratory.persist(laboratories);

@@ -38,9 +38,13 @@ public final class Redaction {
         Stream<String> response = InvitationResponse.of(laboratory).stream()
                 .flatMap(received ->
                         Stream.of(received.form().supervisor(), received.form().phone()));
-        return new Redaction(
-                Stream.of(Laboratory.of(study).stream().map(Laboratory::name), Stream.of(laboratory.name().split(" *, *", -1)), contacts, response, Stream.of(operator))
-                        .flatMap(Function.identity()));
+        return new Redaction(Stream.of(
+                        Laboratory.of(study).stream().map(Laboratory::name),
+                        Stream.of(laboratory.name().split(" *, *", -1)),
+                        contacts,
+                        response,
+                        Stream.of(operator))
+                .flatMap(Function.identity()));
     }
 
     /** Stops a coordinator's slip. Others are not checked: the answer would tell them who takes part. */

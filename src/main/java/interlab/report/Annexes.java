@@ -11,7 +11,6 @@ import interlab.documents.Heading;
 import interlab.documents.PageBreak;
 import interlab.documents.Paragraph;
 import interlab.practices.PropertyAnalysis;
-import interlab.protocol.ProtocolText;
 import interlab.results.Notes;
 import interlab.statement.Statement;
 import interlab.study.Study;
@@ -30,7 +29,8 @@ record Annexes(Statement statement) {
         StudyAnalysis analysis = statement.analysis();
         Map<String, List<Block>> annexes = new LinkedHashMap<>();
         boolean imported = analysis.study().imported();
-        List<Block> elsewhere = List.of(Paragraph.of("This study was run outside Interlab. See the source that section 1 names."));
+        List<Block> elsewhere =
+                List.of(Paragraph.of("This study was run outside Interlab. See the source that section 1 names."));
         annexes.put("Protocol", imported ? elsewhere : ProtocolAnnex.of(analysis.study()));
         annexes.put("Equipment and questionnaire", imported ? elsewhere : notes());
         annexes.put("Raw data", RawData.of(analysis));
@@ -130,7 +130,8 @@ record Annexes(Statement statement) {
                 Review.of(study, subject).stream().filter(Review::approved).toList();
         blocks.add(new Heading(3, title));
         if (subject == Review.Subject.DESIGN && study.imported()) {
-            blocks.add(Paragraph.of("The design was not reviewed in Interlab. Section 1 gives any approval that it had."));
+            blocks.add(
+                    Paragraph.of("The design was not reviewed in Interlab. Section 1 gives any approval that it had."));
         } else if (approvals.stream().noneMatch(Review::stands)) {
             blocks.add(Paragraph.of("Not approved yet."));
         }

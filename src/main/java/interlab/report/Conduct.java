@@ -1,23 +1,26 @@
 package interlab.report;
 
-import interlab.design.Designs;
 import interlab.design.Design;
 import interlab.design.DesignSummary;
+import interlab.design.Designs;
 import interlab.documents.Block;
 import interlab.documents.Paragraph;
 import interlab.study.Study;
 import java.util.List;
+
 /** How the testing was done. Of a study that was run elsewhere, the report claims only what is known. */
 record Conduct(Study study, Design design) {
 
     List<Block> instructions() {
         if (study.imported()) {
-            return List.of(Paragraph.of("The laboratories’ instructions, and the way in which test units were prepared and"
-                    + " distributed, are in the records of the original study. Interlab had no part in them."));
+            return List.of(
+                    Paragraph.of("The laboratories’ instructions, and the way in which test units were prepared and"
+                            + " distributed, are in the records of the original study. Interlab had no part in them."));
         }
         return List.of(
                 Paragraph.of("Every laboratory received the protocol in Annex A"
-                        + (Designs.approvals(study).size() > 1 ? ", which was amended later as shown there" : "") + ". The units of each material were numbered and"
+                        + (Designs.approvals(study).size() > 1 ? ", which was amended later as shown there" : "")
+                        + ". The units of each material were numbered and"
                         + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
                         + " order of its own."),
                 DesignSummary.replication(design));
@@ -26,19 +29,24 @@ record Conduct(Study study, Design design) {
     List<Block> equipment() {
         String apparatus = design.method().apparatus();
         if (study.imported()) {
-            return List.of(Paragraph.of(apparatus.isEmpty() ? "The imported file says nothing of the equipment." : apparatus));
+            return List.of(
+                    Paragraph.of(apparatus.isEmpty() ? "The imported file says nothing of the equipment." : apparatus));
         }
-        return List.of(Paragraph.of((apparatus.isEmpty() ? "The laboratories were to use the apparatus that the test method specifies." : apparatus)
+        return List.of(Paragraph.of((apparatus.isEmpty()
+                        ? "The laboratories were to use the apparatus that the test method specifies."
+                        : apparatus)
                 + "\nAnnex B gives what each laboratory reported about its equipment and its tests."));
     }
 
     List<Block> dataForms() {
         if (study.imported()) {
-            return List.of(Paragraph.of("The results came in one file, which is kept with the study. Annex C gives every result."));
+            return List.of(Paragraph.of(
+                    "The results came in one file, which is kept with the study. Annex C gives every result."));
         }
-        return List.of(Paragraph.of("Each laboratory had a data sheet that listed its own units in test order, with the unit of"
-                + " measure and the decimal places to report. Its results were uploaded or typed into a form, and what"
-                + " had been read was checked. The coordinator inspected each submission before it entered the"
-                + " analysis. The files are kept with the study, and Annex C gives every result."));
+        return List.of(Paragraph.of(
+                "Each laboratory had a data sheet that listed its own units in test order, with the unit of"
+                        + " measure and the decimal places to report. Its results were uploaded or typed into a form, and what"
+                        + " had been read was checked. The coordinator inspected each submission before it entered the"
+                        + " analysis. The files are kept with the study, and Annex C gives every result."));
     }
 }

@@ -1,12 +1,12 @@
 package interlab.report;
 
-import interlab.platform.Words;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Review;
 import interlab.approval.Substance;
 import interlab.files.FileReference;
 import interlab.forms.Refusal;
 import interlab.forms.Upload;
+import interlab.platform.Words;
 import interlab.practices.Wording;
 import interlab.statement.Statement;
 import interlab.study.Action;
@@ -36,7 +36,8 @@ public class Filing {
             throw new Refusal("The approval no longer covers the " + Wording.series(changed)
                     + ". Go back to Analysis and ask for a new final review.");
         }
-        LocalDate approved = study.day(Review.standing(study, Review.Subject.STATEMENT).orElseThrow().at());
+        LocalDate approved = study.day(
+                Review.standing(study, Review.Subject.STATEMENT).orElseThrow().at());
         if (date.isBefore(approved) || study.stillToCome(date, journal.now())) {
             throw new Refusal("filedOn", "Enter a day from the approval, " + Words.date(approved) + ", up to today.");
         }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** The protocol as it was sent, then what each amendment changed in it. */
 final class ProtocolAnnex {
     private ProtocolAnnex() {}
@@ -23,12 +24,17 @@ final class ProtocolAnnex {
         if (versions.isEmpty()) {
             return ProtocolText.of(study, Designs.working(study));
         }
-        List<Review> newestFirst = Review.of(study, Review.Subject.DESIGN).stream().filter(Review::approved).toList();
+        List<Review> newestFirst = Review.of(study, Review.Subject.DESIGN).stream()
+                .filter(Review::approved)
+                .toList();
         List<Block> blocks = new ArrayList<>(ProtocolText.of(study, versions.get(0)));
         for (int i = 1; i < versions.size(); i++) {
-            LocalDate day = study.day(newestFirst.get(newestFirst.size() - 1 - i).at());
+            LocalDate day =
+                    study.day(newestFirst.get(newestFirst.size() - 1 - i).at());
             blocks.add(new Heading(2, "Amendment " + i + ", approved on " + Words.date(day)));
-            blocks.addAll(changes(sections(ProtocolText.of(study, versions.get(i - 1))), sections(ProtocolText.of(study, versions.get(i)))));
+            blocks.addAll(changes(
+                    sections(ProtocolText.of(study, versions.get(i - 1))),
+                    sections(ProtocolText.of(study, versions.get(i)))));
         }
         return blocks;
     }
@@ -41,9 +47,12 @@ final class ProtocolAnnex {
                 changes.addAll(section);
             }
         });
-        before.keySet().stream().filter(heading -> !after.containsKey(heading))
+        before.keySet().stream()
+                .filter(heading -> !after.containsKey(heading))
                 .forEach(heading -> changes.addAll(List.of(heading, Paragraph.of("This section was removed."))));
-        return changes.isEmpty() ? List.of(Paragraph.of("It left the laboratories’ directions as they were.")) : changes;
+        return changes.isEmpty()
+                ? List.of(Paragraph.of("It left the laboratories’ directions as they were."))
+                : changes;
     }
 
     private static Map<Heading, List<Block>> sections(List<Block> protocol) {

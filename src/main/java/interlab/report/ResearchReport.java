@@ -1,6 +1,5 @@
 package interlab.report;
 
-import interlab.results.Submission;
 import interlab.Version;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.DesignCheck;
@@ -23,6 +22,7 @@ import interlab.practices.Datum;
 import interlab.practices.PropertyAnalysis;
 import interlab.recruiting.Laboratory;
 import interlab.results.Progress;
+import interlab.results.Submission;
 import interlab.statement.Statement;
 import interlab.study.Membership;
 import interlab.study.Role;
@@ -72,7 +72,8 @@ record ResearchReport(Statement statement, Edition edition) {
         blocks.add(Paragraph.of("This report documents an interlaboratory study of "
                 + design.method().citation() + ". Its"
                 + " purpose was to find how closely test results agree within one laboratory (repeatability) and"
-                + " between laboratories (reproducibility). The study was " + (study().imported() ? "" : "designed and ") + "analyzed under "
+                + " between laboratories (reproducibility). The study was "
+                + (study().imported() ? "" : "designed and ") + "analyzed under "
                 + study().practice().designation() + ". Section 9 gives the statement that results from it."));
         blocks.add(Facts.of(
                 "Coordinator", Membership.names(study(), Role.COORDINATOR),
@@ -96,19 +97,39 @@ record ResearchReport(Statement statement, Edition edition) {
 
     private List<Block> laboratories() {
         // All that had units, so that comparing two drafts does not join a straggler's name to its code.
-        List<Progress> supplied = Progress.of(study()).stream().filter(progress -> progress.assignment() != null).toList();
+        List<Progress> supplied = Progress.of(study()).stream()
+                .filter(progress -> progress.assignment() != null)
+                .toList();
         List<Laboratory> reporting = supplied.stream().map(Progress::laboratory).toList();
-        long used = supplied.stream().filter(progress -> progress.lastAccepted() > 0).count();
+        long used = supplied.stream()
+                .filter(progress -> progress.lastAccepted() > 0)
+                .count();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of(Words.count(supplied.size(), "laboratory") + " took part"
-                + (used < supplied.size() ? ", and this report has the results of " + used + " of them" : "")
-                + ". Everywhere else they appear under random codes, which have nothing to do with the alphabetical order here."));
+        blocks.add(
+                Paragraph.of(
+                        Words.count(supplied.size(), "laboratory") + " took part"
+                                + (used < supplied.size()
+                                        ? ", and this report has the results of " + used + " of them"
+                                        : "")
+                                + ". Everywhere else they appear under random codes, which have nothing to do with the alphabetical order here."));
         // A file often has only the codes of the original study, and those are no list of participants.
-        boolean nameless = reporting.stream().allMatch(laboratory -> laboratory.name().matches("(?i)(lab(oratory)?[ .#-]*)?[a-z]{0,2}[0-9]*"));
-        blocks.add(nameless ? Paragraph.note("The imported file does not give their names.") : edition.named() ? new Bullets(reporting.stream().map(Laboratory::name).toList())
-                        : Paragraph.note("The names are left out of this copy. The filed report lists them."));
-        supplied.stream().flatMap(progress -> progress.latest().stream()).map(Submission::setAside).filter(why -> !why.isEmpty()).sorted()
-                .forEach(why -> blocks.add(Paragraph.of("One laboratory’s last submission was set aside at inspection, and is not in the analysis. " + why)));
+        boolean nameless = reporting.stream()
+                .allMatch(laboratory -> laboratory.name().matches("(?i)(lab(oratory)?[ .#-]*)?[a-z]{0,2}[0-9]*"));
+        blocks.add(
+                nameless
+                        ? Paragraph.note("The imported file does not give their names.")
+                        : edition.named()
+                                ? new Bullets(
+                                        reporting.stream().map(Laboratory::name).toList())
+                                : Paragraph.note("The names are left out of this copy. The filed report lists them."));
+        supplied.stream()
+                .flatMap(progress -> progress.latest().stream())
+                .map(Submission::setAside)
+                .filter(why -> !why.isEmpty())
+                .sorted()
+                .forEach(why -> blocks.add(Paragraph.of(
+                        "One laboratory’s last submission was set aside at inspection, and is not in the analysis. "
+                                + why)));
         if (reporting.stream().anyMatch(Laboratory::coordinatorsOwn)) {
             blocks.add(
                     Paragraph.of(

@@ -49,7 +49,12 @@ public class Correspondence {
     void send(Actor actor, Laboratory laboratory, Message.Kind kind, String field, String text) {
         Study study = actor.require(Action.MANAGE);
         if (write(actor, laboratory, kind, field, text)) {
-            journal.tellLaboratory(study, laboratory.id(), laboratory.name(), kind.label() + " from the coordinator", text + "\n\nYou can answer here:");
+            journal.tellLaboratory(
+                    study,
+                    laboratory.id(),
+                    laboratory.name(),
+                    kind.label() + " from the coordinator",
+                    text + "\n\nYou can answer here:");
         }
     }
 

@@ -1,10 +1,9 @@
 package interlab.results;
 
-import interlab.mapping.Directions;
 import interlab.files.FileReference;
+import interlab.mapping.Directions;
 import interlab.platform.Json;
 import interlab.samples.Assignment;
-import interlab.sheets.DecimalMark;
 import interlab.sheets.LaboratorySheet;
 import interlab.sheets.Reading;
 import interlab.sheets.SheetPlan;
@@ -12,8 +11,6 @@ import interlab.sheets.UnitResult;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
@@ -66,7 +63,8 @@ public class Draft extends PanacheEntityBase {
     }
 
     Reading<UnitResult> read(SheetPlan plan) {
-        return file().map(sheet -> LaboratorySheet.read(sheet.content(), plan, directions().mark(), directions().tables()))
+        return file().map(sheet -> LaboratorySheet.read(
+                        sheet.content(), plan, directions().mark(), directions().tables()))
                 .orElseGet(() -> new Reading<>(typed(), List.of(), false));
     }
 

@@ -1,6 +1,5 @@
 package interlab.results;
 
-import jakarta.enterprise.event.Event;
 import interlab.forms.Refusal;
 import interlab.recruiting.Laboratory;
 import interlab.recruiting.Redaction;
@@ -13,6 +12,7 @@ import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Objects;
@@ -37,10 +37,17 @@ public class Inspections {
      */
     public static Notes proposedRelease(Study study, Progress progress) {
         Notes release = Notes.NONE;
-        for (Submission submission : progress.submissions().subList(Math.max(0, progress.lastAccepted() - 1), progress.submissions().size())) {
+        for (Submission submission : progress.submissions()
+                .subList(
+                        Math.max(0, progress.lastAccepted() - 1),
+                        progress.submissions().size())) {
             Particulars particulars = submission.particulars();
-            Notes sent = particulars.notes().map(Redaction.of(study, progress.laboratory(), particulars.operator())::apply);
-            release = submission.released().orElse(new Notes((release.remarks() + "\n" + sent.remarks()).strip(), sent.eventLog(), sent.answers()));
+            Notes sent =
+                    particulars.notes().map(Redaction.of(study, progress.laboratory(), particulars.operator())::apply);
+            release = submission
+                    .released()
+                    .orElse(new Notes(
+                            (release.remarks() + "\n" + sent.remarks()).strip(), sent.eventLog(), sent.answers()));
         }
         return release;
     }
@@ -67,7 +74,10 @@ public class Inspections {
                 Objects.requireNonNull(progress.assignment()).close();
             }
             journal.confide(actor, "Accepted submission " + submission.number() + " of " + laboratory.name(), "");
-            journal.tellLaboratory(study, laboratory.id(), laboratory.name(),
+            journal.tellLaboratory(
+                    study,
+                    laboratory.id(),
+                    laboratory.name(),
                     "Results accepted",
                     "The coordinator has accepted your submission " + submission.number() + ". Thank you.");
         }
@@ -95,7 +105,8 @@ public class Inspections {
         Progress progress = Progress.of(actor.require(Action.INSPECT), laboratory);
         if (progress.openQuery().isPresent()) {
             latest(progress).answer();
-            correspondence.send(actor, laboratory, Message.Kind.QUERY_DROPPED, "message", "My query no longer needs an answer.");
+            correspondence.send(
+                    actor, laboratory, Message.Kind.QUERY_DROPPED, "message", "My query no longer needs an answer.");
         }
     }
 
@@ -118,7 +129,10 @@ public class Inspections {
         if (!assignment.takesResults()) {
             assignment.reopen();
             journal.confide(actor, "Reopened testing for " + laboratory.name(), "");
-            journal.tellLaboratory(study, laboratory.id(), laboratory.name(),
+            journal.tellLaboratory(
+                    study,
+                    laboratory.id(),
+                    laboratory.name(),
                     "You can send results again",
                     "The coordinator has reopened testing for your laboratory.");
         }

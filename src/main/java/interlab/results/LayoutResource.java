@@ -18,6 +18,7 @@ import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+
 /** Where a laboratory says how its own workbook is to be read. */
 @Path("/studies/{study}/bench/{laboratory}/drafts/{id}")
 @Transactional
@@ -33,7 +34,11 @@ public class LayoutResource {
     @GET
     @Path("layout")
     public TemplateInstance page(
-            @RestPath long study, @RestPath UUID laboratory, @RestPath UUID id, @RestQuery int sheet, @RestQuery @Nullable Integer names) {
+            @RestPath long study,
+            @RestPath UUID laboratory,
+            @RestPath UUID id,
+            @RestQuery int sheet,
+            @RestQuery @Nullable Integer names) {
         Actor actor = access.view(study);
         Worklist work = Worklist.of(actor, laboratory);
         return pointing(work, Draft.of(work, id)).page(actor, sheet, names);
@@ -62,6 +67,9 @@ public class LayoutResource {
 
     private static Pointing pointing(Worklist work, Draft draft) {
         return Pointing.of(
-                work.url() + "/drafts/" + draft.id(), draft.file().orElseThrow(NotFoundException::new), draft.directions(), Expected.of(work.plan()));
+                work.url() + "/drafts/" + draft.id(),
+                draft.file().orElseThrow(NotFoundException::new),
+                draft.directions(),
+                Expected.of(work.plan()));
     }
 }

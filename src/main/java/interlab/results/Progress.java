@@ -85,7 +85,8 @@ public record Progress(
 
     /** A query stays open until the laboratory answers or resubmits, or its results are accepted after all. */
     public Optional<Message> openQuery() {
-        Optional<Message> query = last(Set.of(Message.Kind.QUERY, Message.Kind.ANSWER, Message.Kind.QUERY_DROPPED), Message.Kind.QUERY);
+        Optional<Message> query =
+                last(Set.of(Message.Kind.QUERY, Message.Kind.ANSWER, Message.Kind.QUERY_DROPPED), Message.Kind.QUERY);
         return query.filter(message -> latest().filter(last -> last.queried() || last.acceptedBefore(message.at()))
                 .isPresent());
     }

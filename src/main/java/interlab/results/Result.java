@@ -1,7 +1,5 @@
 package interlab.results;
 
-import java.sql.PreparedStatement;
-import java.util.List;
 import interlab.samples.Assignment;
 import interlab.sheets.ReportedValue;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -9,7 +7,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
+import java.sql.PreparedStatement;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
@@ -38,8 +38,9 @@ class Result extends PanacheEntityBase {
     static void store(Submission submission, List<Reported> results) {
         getSession().flush();
         getSession().doWork(connection -> {
-            try (PreparedStatement insert = connection.prepareStatement("insert into result (id, submission_id,"
-                    + " property_id, material_id, replicate, label, text, value) values (gen_random_uuid(), ?, ?, ?, ?, ?, ?, ?)")) {
+            try (PreparedStatement insert = connection.prepareStatement(
+                    "insert into result (id, submission_id,"
+                            + " property_id, material_id, replicate, label, text, value) values (gen_random_uuid(), ?, ?, ?, ?, ?, ?, ?)")) {
                 int waiting = 0;
                 for (Reported reported : results) {
                     insert.setObject(1, submission.id());

@@ -6,7 +6,6 @@ import interlab.design.Property;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.Rounding;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -59,7 +58,10 @@ final class ResultTables {
                     row.add(Table.Entry.of(
                             now == null
                                     ? Rounding.MISSING
-                                    : now.value().understood() + (was == null || was.equals(now) ? "" : " (was " + was.value().understood() + ")")));
+                                    : now.value().understood()
+                                            + (was == null || was.equals(now)
+                                                    ? ""
+                                                    : " (was " + was.value().understood() + ")")));
                 }
                 rows.add(row);
             }
@@ -71,7 +73,8 @@ final class ResultTables {
         if (reported == null) {
             return Rounding.MISSING;
         }
-        return reported.value().understood() + (reported.label().equals(test.label()) ? "" : " (from " + reported.label() + ")");
+        return reported.value().understood()
+                + (reported.label().equals(test.label()) ? "" : " (from " + reported.label() + ")");
     }
 
     private static String change(List<Property> properties, Worklist.Test test, Changes changes) {

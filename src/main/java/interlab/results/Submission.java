@@ -1,18 +1,18 @@
 package interlab.results;
 
-import interlab.study.Action;
-import interlab.study.Actor;
-import java.time.LocalDate;
 import interlab.files.FileReference;
 import interlab.platform.Digests;
 import interlab.platform.Json;
 import interlab.samples.Assignment;
+import interlab.study.Action;
+import interlab.study.Actor;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -65,11 +65,13 @@ public class Submission extends PanacheEntityBase {
     }
 
     /** A laboratory's part of an imported file. The coordinator has checked the file as a whole. */
-    public static void imported(Actor actor, Assignment assignment, List<Reported> results, LocalDate testedOn, Instant now) {
+    public static void imported(
+            Actor actor, Assignment assignment, List<Reported> results, LocalDate testedOn, Instant now) {
         actor.require(Action.SHAPE_DESIGN);
         Draft draft = new Draft(assignment, null, List.of(), now);
         draft.persist();
-        Submission submission = new Submission(draft, 1, new Particulars(testedOn, "", Notes.NONE, true), results.size(), actor.name(), true, now);
+        Submission submission = new Submission(
+                draft, 1, new Particulars(testedOn, "", Notes.NONE, true), results.size(), actor.name(), true, now);
         submission.accept(Notes.NONE, now);
         submission.persist();
         Result.store(submission, results);

@@ -2,7 +2,6 @@ package interlab.results;
 
 import interlab.files.FileReference;
 import interlab.forms.Form;
-import interlab.sheets.DecimalMark;
 import interlab.study.Access;
 import interlab.study.Actor;
 import interlab.web.Browser;

@@ -1,18 +1,16 @@
 package interlab.results;
 
-import interlab.mapping.Directions;
 import interlab.files.FileReference;
 import interlab.forms.Refusal;
 import interlab.forms.Upload;
+import interlab.mapping.Directions;
 import interlab.recruiting.Laboratory;
-import interlab.sheets.DecimalMark;
 import interlab.sheets.UnitResult;
 import interlab.study.Actor;
 import interlab.study.Journal;
 import interlab.study.Role;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** Results come in two steps: a draft is made, then checked and submitted. */
@@ -79,7 +77,10 @@ public class Submissions {
                 actor,
                 "Submitted for " + laboratory.name() + ": " + changes.summary(),
                 particulars.notes().remarks());
-        journal.tellLaboratory(work.study(), laboratory.id(), laboratory.name(),
+        journal.tellLaboratory(
+                work.study(),
+                laboratory.id(),
+                laboratory.name(),
                 "Results received",
                 "Submission " + number + " by " + submission.sender() + " is on record: " + changes.summary() + ".");
         journal.tell(

@@ -134,7 +134,8 @@ public class Draws {
                 Assignment.findById(Objects.requireNonNull(unit.place().assignmentId()));
         journal.tellLaboratory(
                 study,
-                holder.laboratoryId(), Laboratory.<Laboratory>findById(holder.laboratoryId()).name(),
+                holder.laboratoryId(),
+                Laboratory.<Laboratory>findById(holder.laboratoryId()).name(),
                 "Your test units have changed",
                 change + " Please download your data sheet again.");
     }

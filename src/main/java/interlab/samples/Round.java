@@ -1,10 +1,7 @@
 package interlab.samples;
 
-import interlab.recruiting.Laboratory;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import interlab.forms.Refusal;
+import interlab.recruiting.Laboratory;
 import interlab.study.Study;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
@@ -12,6 +9,9 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 

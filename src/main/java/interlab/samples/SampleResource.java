@@ -1,14 +1,12 @@
 package interlab.samples;
 
-import interlab.practices.NaturalOrder;
-import interlab.practices.Wording;
-import java.util.Set;
-import java.util.stream.Collectors;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.documents.Table;
 import interlab.forms.Form;
 import interlab.platform.Words;
+import interlab.practices.NaturalOrder;
+import interlab.practices.Wording;
 import interlab.recruiting.Laboratory;
 import interlab.study.Access;
 import interlab.study.Action;
@@ -28,7 +26,9 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}")
@@ -145,15 +145,22 @@ public class SampleResource {
     }
 
     private static Set<String> labels(Actor actor) {
-        return Round.main(actor.study()).stream().flatMap(round -> TestUnit.of(round).stream()).map(TestUnit::label).collect(Collectors.toSet());
+        return Round.main(actor.study()).stream()
+                .flatMap(round -> TestUnit.of(round).stream())
+                .map(TestUnit::label)
+                .collect(Collectors.toSet());
     }
 
     private static String shortage(Actor actor, Set<String> before) {
-        List<String> added = labels(actor).stream().filter(label -> !before.contains(label)).sorted(NaturalOrder.INSTANCE).toList();
+        List<String> added = labels(actor).stream()
+                .filter(label -> !before.contains(label))
+                .sorted(NaturalOrder.INSTANCE)
+                .toList();
         if (before.isEmpty() || added.isEmpty()) {
             return "";
         }
-        return " The spares ran out, so prepare and label " + (added.size() > 30 ? added.size() + " more units" : Wording.series(added)) + ".";
+        return " The spares ran out, so prepare and label "
+                + (added.size() > 30 ? added.size() + " more units" : Wording.series(added)) + ".";
     }
 
     @POST

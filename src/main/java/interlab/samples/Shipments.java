@@ -27,7 +27,10 @@ public class Shipments {
         }
         assignment.ship(day, tracking);
         journal.confide(actor, "Shipped the units of " + laboratory.name() + " on " + Words.date(day), tracking);
-        journal.tellLaboratory(study, laboratory.id(), laboratory.name(),
+        journal.tellLaboratory(
+                study,
+                laboratory.id(),
+                laboratory.name(),
                 "Your test units are on their way",
                 "Your units were shipped on " + Words.date(day) + "."
                         + (tracking.isEmpty() ? "" : " Tracking: " + tracking + ".")

@@ -1,11 +1,11 @@
 package interlab.sheets;
 
-import java.util.Map;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.layout.Listener;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Collects what is wrong with a file. A cell that serves many results is reported once. */
@@ -67,6 +67,7 @@ final class Problems implements Listener {
                 List.copyOf(problems),
                 needsDecimalMark,
                 needsMapping,
-                List.copyOf(skipped), units);
+                List.copyOf(skipped),
+                units);
     }
 }

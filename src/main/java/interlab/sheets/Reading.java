@@ -1,7 +1,7 @@
 package interlab.sheets;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What was read from a file. With any problem there are no results.
@@ -16,7 +16,8 @@ public record Reading<T>(
         List<SheetProblem> problems,
         boolean needsDecimalMark,
         boolean needsMapping,
-        List<SheetProblem> skipped, Map<String, String> units) {
+        List<SheetProblem> skipped,
+        Map<String, String> units) {
 
     /** Whether there is a sheet to show: a problem with no place in the file means that it could not be opened. */
     public boolean opened() {

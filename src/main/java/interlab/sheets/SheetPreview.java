@@ -1,11 +1,11 @@
 package interlab.sheets;
 
-import interlab.sheets.layout.Layouts;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Grid;
 import interlab.sheets.grid.Grids;
 import interlab.sheets.grid.Row;
 import interlab.sheets.grid.UnreadableFileException;
+import interlab.sheets.layout.Layouts;
 import interlab.sheets.layout.SheetMapping;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,12 +40,18 @@ public record SheetPreview(String sheet, List<String> columns, List<Line> rows, 
 
     /** Empty for a row that is blank or not shown. */
     public String text(int row, int column) {
-        return rows.stream().filter(line -> line.number == row).map(line -> line.cells.get(column)).findFirst().orElse("");
+        return rows.stream()
+                .filter(line -> line.number == row)
+                .map(line -> line.cells.get(column))
+                .findFirst()
+                .orElse("");
     }
 
     /** The unit in a heading such as "Lead (mg/L)"; empty if it has none. */
     public static String unitIn(String heading) {
-        return heading.isEmpty() ? "" : Layouts.nameAndUnit(new Cell("", 0, 0, heading, false)).get(1);
+        return heading.isEmpty()
+                ? ""
+                : Layouts.nameAndUnit(new Cell("", 0, 0, heading, false)).get(1);
     }
 
     private static SheetPreview of(Grid grid) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+
 /** A result in a file that holds a whole study. The property is empty when the file names none. */
 public record StudyResult(String laboratory, String material, int replicate, String property, ReportedValue value) {
 
@@ -18,5 +19,4 @@ public record StudyResult(String laboratory, String material, int replicate, Str
                 .map(Map.Entry::getKey)
                 .orElse(0);
     }
-
 }

@@ -1,11 +1,11 @@
 package interlab.sheets;
 
-import java.util.Map;
 import interlab.sheets.grid.Grid;
 import interlab.sheets.layout.Entry;
 import interlab.sheets.layout.SheetMapping;
 import interlab.sheets.layout.Vocabulary;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What differs between reading one laboratory's sheet and a whole study. */

@@ -1,9 +1,8 @@
 package interlab.statement;
 
-import interlab.design.Property;
-import interlab.practices.Wording;
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Design;
+import interlab.design.Property;
 import interlab.design.TestMethod;
 import interlab.documents.Block;
 import interlab.documents.Heading;
@@ -13,6 +12,7 @@ import interlab.forms.Refusal;
 import interlab.platform.Digests;
 import interlab.practices.StatementBasis;
 import interlab.practices.StatementProse;
+import interlab.practices.Wording;
 import interlab.results.Progress;
 import interlab.results.Submission;
 import interlab.study.Study;
@@ -40,7 +40,9 @@ public record Statement(
                 method.designation() + " (" + method.version() + ")",
                 design.replication().replicates(),
                 method.testResult());
-        StatementProse generated = study.practice().draftStatement(basis, analysis.stated().stream().map(analysis::of).toList());
+        StatementProse generated = study.practice()
+                .draftStatement(
+                        basis, analysis.stated().stream().map(analysis::of).toList());
         return StatementDraft.latest(study)
                 .map(draft -> {
                     Predicate<Part> edited = part -> !part.of(draft.prose()).equals(part.of(draft.generated()));
@@ -84,9 +86,13 @@ public record Statement(
             blocks.add(Paragraph.of(part.of(prose)));
         }
         analysis.stated().forEach(property -> blocks.add(analysis.of(property).precisionTable()));
-        List<String> unstated = analysis.design().properties().stream().filter(Predicate.not(analysis.stated()::contains)).map(Property::name).toList();
+        List<String> unstated = analysis.design().properties().stream()
+                .filter(Predicate.not(analysis.stated()::contains))
+                .map(Property::name)
+                .toList();
         if (!unstated.isEmpty()) {
-            blocks.add(Paragraph.of("No precision is stated for " + Wording.series(unstated) + ", for lack of usable results."));
+            blocks.add(Paragraph.of(
+                    "No precision is stated for " + Wording.series(unstated) + ", for lack of usable results."));
         }
         blocks.add(new Heading(2, "Bias"));
         blocks.add(Paragraph.of(prose.bias()));

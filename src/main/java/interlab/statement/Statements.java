@@ -1,9 +1,9 @@
 package interlab.statement;
 
-import interlab.recruiting.Redaction;
 import interlab.analysis.StudyAnalysis;
 import interlab.forms.Refusal;
 import interlab.practices.StatementProse;
+import interlab.recruiting.Redaction;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;

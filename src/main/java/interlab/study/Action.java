@@ -70,7 +70,8 @@ public enum Action {
 
     /** Whether it belongs to the testing, which an imported study had elsewhere. */
     boolean needsLaboratories() {
-        return Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT).contains(this);
+        return Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT)
+                .contains(this);
     }
 
     String whoMay() {

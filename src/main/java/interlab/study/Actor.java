@@ -23,7 +23,9 @@ public record Actor(Study study, Account account, Set<Role> roles, Set<UUID> lab
     }
 
     public boolean may(Action action) {
-        return entitledTo(action) && action.allowedIn(study.phase()) && !(study.imported() && action.needsLaboratories());
+        return entitledTo(action)
+                && action.allowedIn(study.phase())
+                && !(study.imported() && action.needsLaboratories());
     }
 
     /** What stands in the way; empty when nothing does. */

@@ -7,6 +7,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** Someone who left the team after testing began. They may remember results, so they cannot supervise a laboratory. */
 @Entity
 @Immutable

@@ -50,7 +50,10 @@ public class Journal {
 
     /** Those who have not answered, and so have no page to be sent to. */
     void tellInvited(Study study, String subject, String text) {
-        Invitation.openIn(study).stream().map(Invitation::email).distinct().forEach(email -> outbox.write(email, subject + ": " + study.title(), text, "/"));
+        Invitation.openIn(study).stream()
+                .map(Invitation::email)
+                .distinct()
+                .forEach(email -> outbox.write(email, subject + ": " + study.title(), text, "/"));
     }
 
     public void tellCoordinators(Study study, String subject, String text, String page) {

@@ -3,6 +3,7 @@ package interlab.study;
 import interlab.documents.Facts;
 import interlab.platform.Words;
 import java.time.LocalDate;
+
 /**
  * Where a study that was run elsewhere comes from, in the words of the coordinator who imported it.
  *
@@ -11,8 +12,8 @@ import java.time.LocalDate;
 public record Provenance(String source, String designApproval, String importedBy, LocalDate importedOn, String sha256) {
 
     public String story() {
-        return "This study was run outside Interlab. " + importedBy + " imported its results on " + Words.date(importedOn)
-                + ", and its laboratories were given new random codes.";
+        return "This study was run outside Interlab. " + importedBy + " imported its results on "
+                + Words.date(importedOn) + ", and its laboratories were given new random codes.";
     }
 
     public Facts facts() {

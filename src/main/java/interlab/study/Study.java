@@ -1,7 +1,7 @@
 package interlab.study;
 
-import interlab.platform.Json;
 import interlab.forms.Refusal;
+import interlab.platform.Json;
 import interlab.platform.Words;
 import interlab.practices.Practice;
 import interlab.practices.Practices;

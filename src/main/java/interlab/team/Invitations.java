@@ -1,6 +1,5 @@
 package interlab.team;
 
-import interlab.study.FormerMember;
 import interlab.accounts.Account;
 import interlab.accounts.Person;
 import interlab.design.Design;
@@ -13,6 +12,7 @@ import interlab.platform.Settings;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.FormerMember;
 import interlab.study.Invitation;
 import interlab.study.Journal;
 import interlab.study.Membership;
@@ -56,9 +56,10 @@ public class Invitations {
         boolean hasSeenResults = held.contains(Role.TASK_GROUP)
                 && !held.contains(Role.SUPERVISOR)
                 && study.phase().reached(Phase.TESTING);
-        if (role == Role.SUPERVISOR && (hasSeenResults || (!held.contains(Role.SUPERVISOR) && FormerMember.of(study, email)))) {
-            return Optional.of(email + " has had access to other laboratories’ results. Name"
-                    + " someone else as supervisor.");
+        if (role == Role.SUPERVISOR
+                && (hasSeenResults || (!held.contains(Role.SUPERVISOR) && FormerMember.of(study, email)))) {
+            return Optional.of(
+                    email + " has had access to other laboratories’ results. Name" + " someone else as supervisor.");
         }
         return held.stream()
                 .flatMap(other -> role.conflictWith(other).stream())

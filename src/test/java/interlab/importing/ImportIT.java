@@ -1,5 +1,8 @@
 package interlab.importing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.forms.Upload;
 import interlab.testing.Crawl;
 import interlab.testing.Glucose;
@@ -11,8 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 class ImportIT {
     private final Scenario study = new Scenario();
@@ -24,7 +25,10 @@ class ImportIT {
             for (int replicate = 1; replicate <= 3; replicate++) {
                 table.append(replicate == 1 ? Scenario.name(laboratory) : "");
                 for (String material : Glucose.MATERIALS) {
-                    table.append(';').append(Glucose.result(laboratory, material, replicate).replace("148.30", "138.30").replace('.', ','));
+                    table.append(';')
+                            .append(Glucose.result(laboratory, material, replicate)
+                                    .replace("148.30", "138.30")
+                                    .replace('.', ','));
                 }
                 table.append('\n');
             }
@@ -33,15 +37,35 @@ class ImportIT {
     }
 
     private static Screen upload(Scenario into, byte[] content) {
-        return into.coordinator.get(into.url).follow("Import its results").press("Upload and check", "file", new Upload("Old study.txt", content));
+        return into.coordinator
+                .get(into.url)
+                .follow("Import its results")
+                .press("Upload and check", "file", new Upload("Old study.txt", content));
     }
 
     private static Screen complete(Screen check, Object... more) {
-        return check.press("Import the study", Stream.concat(
-                        Stream.of("designation", "X1", "methodTitle", "Old method", "version", "1990", "committee", "X", "source", "The 1994 task group",
-                                "testedOn", "1994-05-01", "designApproval", "By Pat Earlier, in March 1994", "contact", "1 Main Street"),
-                        Stream.of(more))
-                .toArray());
+        return check.press(
+                "Import the study",
+                Stream.concat(
+                                Stream.of(
+                                        "designation",
+                                        "X1",
+                                        "methodTitle",
+                                        "Old method",
+                                        "version",
+                                        "1990",
+                                        "committee",
+                                        "X",
+                                        "source",
+                                        "The 1994 task group",
+                                        "testedOn",
+                                        "1994-05-01",
+                                        "designApproval",
+                                        "By Pat Earlier, in March 1994",
+                                        "contact",
+                                        "1 Main Street"),
+                                Stream.of(more))
+                        .toArray());
     }
 
     @Test
@@ -50,57 +74,128 @@ class ImportIT {
         assertThat(check.text()).contains("120, usually 3");
         assertThat(complete(check).problems()).contains("name of the property");
         complete(check, "property1", "Glucose", "unit1", "mg/dL").ok();
-        assertThat(complete(check, "property1", "Glucose").ok().html().select("[aria-current=step]").text()).isEqualTo("Analysis");
+        assertThat(complete(check, "property1", "Glucose")
+                        .ok()
+                        .html()
+                        .select("[aria-current=step]")
+                        .text())
+                .isEqualTo("Analysis");
 
-        assertThat(Crawl.of(study.statistician.client(), study.url).everything()).doesNotContain("wood Laboratories", "Old study");
+        assertThat(Crawl.of(study.statistician.client(), study.url).everything())
+                .doesNotContain("wood Laboratories", "Old study");
         assertThat(Crawl.of(study.coordinator.client(), study.url).everything()).contains(Scenario.name(1));
-        assertThat(study.coordinator.post(study.url + "/laboratories", "list", "A; B; b@example.org").text()).contains("run elsewhere");
+        assertThat(study.coordinator
+                        .post(study.url + "/laboratories", "list", "A; B; b@example.org")
+                        .text())
+                .contains("run elsewhere");
 
-        study.coordinator.get(study.url + "/analysis").follow("material E").press("Preview the effect", "kind", "RETAIN", "reason", "No cause").press("Adopt for the task group").ok();
-        study.statistician.get(study.url + "/statement").press("Save the statement").follow("final review").press("Send for final review").ok();
-        study.advisor.get(study.url + "/final-review").press("Approve the statement").ok();
-        String report = study.coordinator.get(study.url + "/report").press("File the report", "number", "RR:OLD-" + study.number()).follow("Download").text();
+        study.coordinator
+                .get(study.url + "/analysis")
+                .follow("material E")
+                .press("Preview the effect", "kind", "RETAIN", "reason", "No cause")
+                .press("Adopt for the task group")
+                .ok();
+        study.statistician
+                .get(study.url + "/statement")
+                .press("Save the statement")
+                .follow("final review")
+                .press("Send for final review")
+                .ok();
+        study.advisor
+                .get(study.url + "/final-review")
+                .press("Approve the statement")
+                .ok();
+        String report = study.coordinator
+                .get(study.url + "/report")
+                .press("File the report", "number", "RR:OLD-" + study.number())
+                .follow("Download")
+                .text();
         Glucose.assertTable11In(report);
-        assertThat(report).contains("run outside Interlab", "By Pat Earlier, in March 1994", "In 1994, 8 laboratories", Scenario.name(8))
+        assertThat(report)
+                .contains(
+                        "run outside Interlab",
+                        "By Pat Earlier, in March 1994",
+                        "In 1994, 8 laboratories",
+                        Scenario.name(8))
                 .doesNotContain("dealt to the laboratories", "was designed", "Departures");
     }
 
     @Test
     void anUnknownLayoutIsPointedOutAndABadFileImportsNothing() {
-        Screen problems = upload(study, "Zeile;Ort;Stoff;Erst;Zweit;Mittel\n1;Bonn;Öl;1,5;1,7;1,6\n2;Kiel;Öl;2,5;2,7;2,6\n".getBytes(UTF_8));
+        Screen problems = upload(
+                study,
+                "Zeile;Ort;Stoff;Erst;Zweit;Mittel\n1;Bonn;Öl;1,5;1,7;1,6\n2;Kiel;Öl;2,5;2,7;2,6\n".getBytes(UTF_8));
         assertThat(study.coordinator.get(study.url + "/laboratories").text()).doesNotContain("Bonn");
         Screen table = problems.follow("Point out the table");
-        assertThat(table.press("Read the table", "column3", "RESULT", "headerRow", "1").problems()).contains("gives the laboratory", "gives the material");
-        assertThat(table.press("Read the table", "column1", "LABORATORY", "column2", "SAMPLE", "column3", "RESULT", "column4", "RESULT", "headerRow", "1").text())
+        assertThat(table.press("Read the table", "column3", "RESULT", "headerRow", "1")
+                        .problems())
+                .contains("gives the laboratory", "gives the material");
+        assertThat(table.press(
+                                "Read the table",
+                                "column1",
+                                "LABORATORY",
+                                "column2",
+                                "SAMPLE",
+                                "column3",
+                                "RESULT",
+                                "column4",
+                                "RESULT",
+                                "headerRow",
+                                "1")
+                        .text())
                 .contains("Öl Bonn 1.5; 1.7 Öl Kiel 2.5; 2.7");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"csv", "xlsx"})
     void anExportImportsAgainUnchangedAndKeepsFormulasAsText(String format) {
-        String file = "laboratory;material;replicate;property;unit;result\n1;A;1;=Lead();µg/L;-0,50\n1;A;2;=Lead();µg/L;<0,5\n1;D;1;@Zinc;%;1,234\n";
+        String file =
+                "laboratory;material;replicate;property;unit;result\n1;A;1;=Lead();µg/L;-0,50\n1;A;2;=Lead();µg/L;<0,5\n1;D;1;@Zinc;%;1,234\n";
         complete(upload(study, file.getBytes(UTF_8))).ok();
         String exported = study.coordinator.get(study.url + "/exports/data.csv").source();
         assertThat(exported).contains("-0,50", "<0,5", "1.234", "µg/L", ",D,").doesNotContainPattern("[,\\n]\"?[=@]");
 
         Scenario copy = new Scenario();
-        complete(upload(copy, study.coordinator.get(study.url + "/exports/data." + format).bytes())).ok();
-        assertThat(copy.coordinator.get(copy.url + "/exports/data.csv").source()).isEqualTo(exported);
+        complete(upload(
+                        copy,
+                        study.coordinator
+                                .get(study.url + "/exports/data." + format)
+                                .bytes()))
+                .ok();
+        assertThat(copy.coordinator.get(copy.url + "/exports/data.csv").source())
+                .isEqualTo(exported);
         assertThat(copy.coordinator.get(copy.url + "/design").text()).contains("=Lead() µg/L", "@Zinc %");
     }
 
     @Test
     void aPropertyThatTooFewLaboratoriesTestedIsLeftOutOfTheStatement() {
-        String file = IntStream.rangeClosed(1, 6).boxed()
-                .flatMap(lab -> Stream.of("Lead", "Zinc").limit(lab < 6 ? 2 : 1).map(name -> "%d,A,%s,1%d.1,1%d.3\n".formatted(lab, name, lab, lab)))
+        String file = IntStream.rangeClosed(1, 6)
+                .boxed()
+                .flatMap(lab -> Stream.of("Lead", "Zinc")
+                        .limit(lab < 6 ? 2 : 1)
+                        .map(name -> "%d,A,%s,1%d.1,1%d.3\n".formatted(lab, name, lab, lab)))
                 .collect(Collectors.joining("", "lab,material,property,rep 1,rep 2\n", ""));
         complete(upload(study.staffed(), file.getBytes(UTF_8))).ok();
         assertThat(study.statistician.get(study.url + "/final-review").text()).contains("Zinc: Material A: only 5");
-        study.coordinator.get(study.url + "/analysis/worksheets?property=2").follow("11.1")
-                .press("Preview the effect", "kind", "EXCLUDE", "extent", "property", "ground", "too-few", "reason", "Only five could test it")
-                .press("Adopt for the task group").ok();
+        study.coordinator
+                .get(study.url + "/analysis/worksheets?property=2")
+                .follow("11.1")
+                .press(
+                        "Preview the effect",
+                        "kind",
+                        "EXCLUDE",
+                        "extent",
+                        "property",
+                        "ground",
+                        "too-few",
+                        "reason",
+                        "Only five could test it")
+                .press("Adopt for the task group")
+                .ok();
         Screen statement = study.statistician.get(study.url + "/statement").press("Save the statement");
-        assertThat(statement.text()).contains("Lead: Precision", "No precision is stated for Zinc").doesNotContain("Zinc: Precision");
+        assertThat(statement.text())
+                .contains("Lead: Precision", "No precision is stated for Zinc")
+                .doesNotContain("Zinc: Precision");
         statement.follow("final review").press("Send for final review").ok();
         assertThat(study.advisor.get(study.url + "/report.pdf").text()).contains("does not give their names");
     }

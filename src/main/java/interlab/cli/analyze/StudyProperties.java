@@ -1,6 +1,5 @@
 package interlab.cli.analyze;
 
-import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -10,7 +9,6 @@ import interlab.sheets.StudyResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** A file's results as a practice takes them, property by property in the order of the file. */
 final class StudyProperties {
