@@ -12,6 +12,8 @@ public record Finding(String key, String section, Force force, boolean met, Stri
     public enum Force {
         /** Cannot be waived. */
         ABSOLUTE,
+        /** A departure needs a written justification, and the committee's exemption with its date. */
+        EXEMPTION,
         /** A departure needs a written justification. */
         MUST,
         SHOULD

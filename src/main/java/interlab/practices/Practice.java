@@ -10,6 +10,8 @@ public interface Practice {
     /** With its edition: "ASTM E691-99". */
     String designation();
 
+    Traits traits();
+
     /** Every design rule, met or not. */
     List<Finding> check(DesignOutline design);
 

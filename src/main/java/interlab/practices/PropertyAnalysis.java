@@ -32,8 +32,18 @@ public interface PropertyAnalysis {
     /** The precision statistics, and precision against level. */
     List<Block> summary();
 
+    /** The forms that the statement can take, if the practice leaves a choice. */
+    default List<StatementForm.Offer> forms() {
+        return List.of();
+    }
+
     /** The statement's precision table. */
     Table precisionTable();
+
+    /** All that the statement gives of this property's precision. */
+    default List<Table> precisionTables() {
+        return List.of(precisionTable());
+    }
 
     /** The statement's bias table, when there are reference values. */
     Optional<Table> biasTable();

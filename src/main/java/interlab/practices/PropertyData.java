@@ -12,4 +12,15 @@ import java.util.Map;
  * @param referenceValues accepted reference values by material, where they exist
  */
 public record PropertyData(
-        String name, String unit, int decimals, List<Datum> results, Map<String, BigDecimal> referenceValues) {}
+        String name,
+        String unit,
+        int decimals,
+        List<Datum> results,
+        Map<String, BigDecimal> referenceValues,
+        Setting setting) {
+
+    public PropertyData(
+            String name, String unit, int decimals, List<Datum> results, Map<String, BigDecimal> referenceValues) {
+        this(name, unit, decimals, results, referenceValues, Setting.UNKNOWN);
+    }
+}

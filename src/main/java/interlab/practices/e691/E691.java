@@ -9,6 +9,7 @@ import interlab.practices.PropertyData;
 import interlab.practices.Scope;
 import interlab.practices.StatementBasis;
 import interlab.practices.StatementProse;
+import interlab.practices.Traits;
 import java.util.List;
 import java.util.Set;
 
@@ -48,6 +49,19 @@ public final class E691 implements Practice {
     @Override
     public String designation() {
         return "ASTM E691-99";
+    }
+
+    @Override
+    public Traits traits() {
+        return new Traits(
+                "Something else, or I am not sure",
+                "The general practice: at least six laboratories test three or more materials in replicate.",
+                Set.of(),
+                "Consistency: h and k",
+                "A cell is one laboratory’s results on one material. h compares its average with the others’, and k its spread.",
+                "r",
+                "R",
+                "r and R are the 95 % repeatability and reproducibility limits.");
     }
 
     @Override
