@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 
 /** Turns the text of one result into its value, or says what is wrong with it. */
 record ValueParser(DecimalMark mark, DecimalEvidence evidence) {
+    static final String NOT_A_NUMBER = "This is not a number."
+            + " Enter one number, a limit such as <0.5, ND for not detected, or nothing if there is no result.";
     private static final String TOO_LONG = "A result may have up to " + Limits.MAX_DIGITS
             + " digits and an exponent up to " + Limits.MAX_EXPONENT + ". Round it, or correct the exponent.";
 
@@ -96,7 +98,6 @@ record ValueParser(DecimalMark mark, DecimalEvidence evidence) {
         } else if (text.matches("(?=.*\\d)(?=.*[Oo])[-+<>\\d.,Oo ]+( .*)?")) {
             return "This number has the letter O in it. Type the digit 0 instead.";
         }
-        return "This is not a number."
-                + " Enter one number, a limit such as <0.5, ND for not detected, or nothing if there is no result.";
+        return NOT_A_NUMBER;
     }
 }

@@ -1,0 +1,67 @@
+package interlab.sheets;
+
+import interlab.sheets.grid.Cell;
+import interlab.sheets.grid.Grid;
+import interlab.sheets.grid.Row;
+import interlab.sheets.notation.Numeral;
+import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads true values and backgrounds, which are spelled like results but have to be numbers. */
+final class DesignCells {
+    private static final String NOT_A_NUMBER = "This is not a number. Enter one number, or nothing if it is not known.";
+
+    private final ValueParser parser;
+    private final Problems problems;
+
+    /** @param numbers all that will be read, since together they may settle the decimal mark */
+    DesignCells(Grid grid, Stream<Cell> numbers, DecimalMark mark, Problems problems) {
+        DecimalEvidence evidence = new DecimalEvidence(!grid.separator().equals(";"));
+        numbers.filter(cell -> !cell.numeric()).forEach(cell -> evidence.add(cell.text()));
+        parser = new ValueParser(mark, evidence);
+        this.problems = problems;
+    }
+
+    /** Null for an empty cell, and for one with a problem. */
+    @Nullable
+    BigDecimal number(Cell cell) {
+        ParsedValue parsed = parser.parse(cell.text(), cell.numeric(), UnaryOperator.identity());
+        if (parsed.ambiguous()) {
+            problems.askDecimalMark();
+        }
+        ReportedValue value = parsed.value();
+        String problem = parsed.problem();
+        if (problem != null) {
+            // The advice for a result would offer "<0.5" and "ND".
+            problems.problem(
+                    cell, problem.equals(ValueParser.NOT_A_NUMBER) ? NOT_A_NUMBER : problem.replace("result", "value"));
+        } else if (value != null && value.number() == null) {
+            problems.problem(cell, NOT_A_NUMBER);
+        }
+        return value == null ? null : value.number();
+    }
+
+    /** Several words alone in their row. */
+    static boolean isRemark(Row row) {
+        String text = row.first().text();
+        return row.cells().size() == 1
+                && Numeral.of(text).isEmpty()
+                && (text.startsWith("#") || text.split(" ", -1).length > 3 || text.contains(":"));
+    }
+
+    /** Where commas part the columns, an unquoted 0,88 falls into two cells and would be read as 0. */
+    static boolean overflows(Grid grid, Row header, Row row, Problems problems) {
+        boolean overflows = grid.separator().equals(",")
+                && row.last().column() > header.last().column()
+                && Numeral.of(row.last().text()).isPresent();
+        if (overflows) {
+            problems.problem(
+                    row.last(),
+                    "This row has more entries than there are headings: a decimal comma may have split a number."
+                            + " Write it with a point, or put it in quotation marks.");
+        }
+        return overflows;
+    }
+}
