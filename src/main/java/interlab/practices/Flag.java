@@ -14,4 +14,10 @@ public record Flag(
         double value,
         double critical,
         boolean beyond,
-        String meaning) {}
+        String meaning) {
+
+    /** False for a query that rests on no statistic, such as that about a zero. It has no figures to show. */
+    public boolean tested() {
+        return critical != 0;
+    }
+}

@@ -23,4 +23,9 @@ public interface Practice {
 
     /** The generated precision and bias statement, whose prose the statistician may then edit. */
     StatementProse draftStatement(StatementBasis basis, List<PropertyAnalysis> analyses);
+
+    /** The statements that the practice provides for a test method without a study. */
+    default List<ShortForm> shortForms() {
+        return List.of();
+    }
 }

@@ -1,0 +1,128 @@
+package interlab.practices.d2777;
+
+import interlab.documents.Mark;
+import interlab.documents.Origin;
+import interlab.documents.Table;
+import interlab.documents.Table.Column;
+import interlab.documents.Table.Entry;
+import interlab.documents.Text;
+import interlab.practices.Datum;
+import interlab.practices.NaturalOrder;
+import interlab.practices.PropertyData;
+import interlab.practices.Rounding;
+import interlab.statistics.d2777.Grubbs;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One matrix's results by laboratory and sample, with corrections, exclusions and outliers marked (10.2). */
+record Worksheet(PropertyData property, Matrix matrix, Places places) {
+    /** As many as fit across a page. */
+    private static final int MOST_SAMPLES = 12;
+
+    List<Table> tables() {
+        List<Results> samples = Stream.concat(matrix.counted().stream(), matrix.reported().stream())
+                .collect(Collectors.toMap(Results::name, each -> each, (first, same) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
+        List<Table> tables = new ArrayList<>();
+        for (int from = 0; from < samples.size(); from += MOST_SAMPLES) {
+            tables.add(table(samples.subList(from, Math.min(samples.size(), from + MOST_SAMPLES)), from > 0));
+        }
+        return tables;
+    }
+
+    private Table table(List<Results> samples, boolean continued) {
+        List<Column> columns = new ArrayList<>(List.of(Column.words("Laboratory")));
+        samples.forEach(sample -> columns.add(Column.figures("Sample " + sample.name())));
+        List<List<Entry>> rows = new ArrayList<>(results(samples));
+        List<List<Entry>> foot = List.of(
+                foot("Pair", samples, Worksheet::role),
+                foot("True value", samples, sample -> Places.asGiven(sample.trueValue())),
+                foot("Usable", samples, sample -> String.valueOf(sample.own().usable())),
+                foot("Mean", samples, sample -> places.mean().show(sample.own().mean())),
+                foot("Deviation", samples, sample -> places.sd().show(sample.own().sd())));
+        rows.addAll(foot);
+        Text caption = matrix.caption(property, Text.plain("Results")).then(Text.plain(continued ? ", continued" : ""));
+        return new Table(caption, columns, rows, notes(samples), foot.size());
+    }
+
+    private static List<List<Entry>> results(List<Results> samples) {
+        SortedMap<String, SortedMap<Integer, List<Entry>>> byLaboratory = new TreeMap<>(NaturalOrder.INSTANCE);
+        for (int i = 0; i < samples.size(); i++) {
+            Map<String, Integer> seen = new HashMap<>();
+            for (Datum result : samples.get(i).reported()) {
+                // A laboratory's further results on a sample go in further rows.
+                byLaboratory
+                        .computeIfAbsent(result.laboratory(), key -> new TreeMap<>())
+                        .computeIfAbsent(
+                                seen.merge(result.laboratory(), 1, Integer::sum),
+                                key -> blankRow(result.laboratory(), samples.size()))
+                        .set(i + 1, new Entry(result.text(), mark(samples.get(i), result), new Origin(result.laboratory(), result.material())));
+            }
+        }
+        return byLaboratory.values().stream()
+                .flatMap(rows -> rows.values().stream())
+                .toList();
+    }
+
+    private static List<Entry> blankRow(String laboratory, int samples) {
+        List<Entry> row = new ArrayList<>(Table.row(laboratory));
+        row.addAll(Collections.nCopies(samples, Entry.of("")));
+        return row;
+    }
+
+    private static Mark mark(Results sample, Datum result) {
+        if (result.excluded()) {
+            return Mark.EXCLUDED;
+        } else if (result.correctedFrom() != null) {
+            return Mark.CORRECTED;
+        }
+        Grubbs grubbs = sample.grubbs();
+        boolean outlier = grubbs != null
+                && Objects.equals(result.value(), sample.usable().get(result.laboratory()))
+                && grubbs.beyond().stream().anyMatch(score -> score.laboratory().equals(result.laboratory()));
+        return outlier ? Mark.FLAGGED : Mark.NONE;
+    }
+
+    private static String role(Results results) {
+        return switch (results.sample().kind()) {
+            case PAIRED -> results.sample().pair().isEmpty() ? Rounding.MISSING : results.sample().pair();
+            case BACKGROUND -> "Background";
+            case QUALITY_CONTROL -> "QC";
+        };
+    }
+
+    private static List<Entry> foot(String name, List<Results> samples, Function<Results, String> figure) {
+        return Stream.concat(Stream.of(name), samples.stream().map(figure))
+                .map(Entry::of)
+                .toList();
+    }
+
+    private static List<Text> notes(List<Results> samples) {
+        List<Text> notes = new ArrayList<>();
+        for (Results sample : samples) {
+            sample.reported().stream()
+                    .filter(result -> result.correctedFrom() != null)
+                    .sorted(Comparator.comparing(Datum::laboratory, NaturalOrder.INSTANCE))
+                    .forEach(result -> notes.add(Text.plain("Laboratory " + result.laboratory() + ", sample "
+                            + sample.name() + ": first reported as " + result.correctedFrom() + ", corrected to "
+                            + result.text() + ".")));
+        }
+        if (samples.stream().anyMatch(sample -> sample.qualified() > 0)) {
+            notes.add(Text.plain("“Less than” values and other qualified results are shown, but are not usable."));
+        }
+        return notes;
+    }
+}
