@@ -91,6 +91,13 @@ record AnalysisDocument(
         return blocks;
     }
 
+    private static String standing(Flag flag) {
+        if (!flag.tested()) {
+            return "query";
+        }
+        return flag.beyond() ? "beyond" : "near";
+    }
+
     private static Block flags(List<Flag> flags) {
         if (flags.isEmpty()) {
             return Paragraph.of("No cell is flagged.");
@@ -110,9 +117,9 @@ record AnalysisDocument(
                                 flag.laboratory(),
                                 flag.material(),
                                 flag.test(),
-                                Rounding.CONSISTENCY.show(flag.value()),
-                                Rounding.CONSISTENCY.show(flag.critical()),
-                                flag.beyond() ? "beyond" : "near",
+                                Rounding.CONSISTENCY.show(flag.tested() ? flag.value() : null),
+                                Rounding.CONSISTENCY.show(flag.tested() ? flag.critical() : null),
+                                standing(flag),
                                 flag.meaning()))
                         .toList(),
                 List.of(Text.plain("A flag asks for a look at the cell’s results. It removes none of them.")));

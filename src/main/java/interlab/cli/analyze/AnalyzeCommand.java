@@ -4,9 +4,9 @@ import interlab.documents.PlainText;
 import interlab.documents.Printable;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
+import interlab.practices.PropertyData;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.Reading;
-import interlab.sheets.SheetProblem;
 import interlab.sheets.StudyResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -57,6 +58,13 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private Path file;
 
     @Option(
+            names = "--design",
+            paramLabel = "DESIGN",
+            description = "For d2777: CSV or Excel, with the columns material, pair, true_value and optionally"
+                    + " property, matrix and background.")
+    private @Nullable Path design;
+
+    @Option(
             names = "--format",
             paramLabel = "text|json",
             converter = Choices.OfFormat.class,
@@ -87,6 +95,14 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (practice.traits().paired() != (design != null)) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    design == null
+                            ? practice.id() + " needs the pairs and true values. Add --design with a file that has the"
+                                    + " columns material, pair and true_value."
+                            : practice.id() + " has no pairs, so it takes no --design. Leave the option out.");
+        }
         try {
             String output = analyze();
             PrintWriter out = spec.commandLine().getOut();
@@ -104,16 +120,20 @@ public final class AnalyzeCommand implements Callable<Integer> {
     private String analyze() throws UnusableInputException {
         Reading<StudyResult> reading = ResultsFile.read(file, decimalMark);
         List<StudyResult> results = reading.results();
-        List<String> unread =
-                reading.skipped().stream().map(SheetProblem::describe).toList();
+        List<String> unread = new ArrayList<>();
+        reading.skipped().forEach(part -> unread.add(part.describe()));
         Exclusions exclusions = Exclusions.matching(excluded, results);
-        List<PropertyAnalysis> analyses = StudyProperties.of(results, exclusions).stream()
-                .map(practice::analyze)
-                .toList();
+        List<PropertyData> properties = StudyProperties.of(results, exclusions);
+        if (design != null) {
+            PairedDesign pairs = new PairedDesign(design, ResultsFile.design(design, decimalMark));
+            properties = pairs.applyTo(properties, unread::add);
+        }
+        List<PropertyAnalysis> analyses =
+                properties.stream().map(practice::analyze).toList();
         AnalysisDocument document =
                 new AnalysisDocument(practice, String.valueOf(file.getFileName()), exclusions, unread, analyses);
         if (pdf != null) {
-            PdfFile.write(document.forPrint(), pdf, file);
+            PdfFile.write(document.forPrint(), pdf, file, design);
         }
         return format == Format.JSON
                 ? AnalysisJson.of(practice, exclusions, unread, analyses)

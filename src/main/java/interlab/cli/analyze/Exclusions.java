@@ -36,7 +36,7 @@ record Exclusions(Set<String> patterns) {
         return List.of(result.laboratory(), cell, cell + ":" + result.replicate());
     }
 
-    private static String some(List<StudyResult> results, Function<StudyResult, String> name) {
+    static <T> String some(List<T> results, Function<T, String> name) {
         List<String> names = results.stream()
                 .map(name)
                 .distinct()

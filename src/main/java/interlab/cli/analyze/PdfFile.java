@@ -7,18 +7,22 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the PDF, but never over the results. */
+/** Writes the PDF, but never over the results or the design. */
 final class PdfFile {
     private PdfFile() {}
 
-    static void write(Document document, Path target, Path input) throws UnusableInputException {
+    static void write(Document document, Path target, Path input, @Nullable Path design) throws UnusableInputException {
         if (Files.isDirectory(target)) {
             throw new UnusableInputException(target + " is a folder. Give --pdf the name of a file.");
         }
         try {
             if (Files.exists(target) && Files.isSameFile(target, input)) {
                 throw new UnusableInputException(target + " holds the results. Give --pdf another name.");
+            }
+            if (design != null && Files.exists(target) && Files.isSameFile(target, design)) {
+                throw new UnusableInputException(target + " holds the design. Give --pdf another name.");
             }
             Files.write(target, PdfDocument.render(document));
         } catch (NoSuchFileException e) {

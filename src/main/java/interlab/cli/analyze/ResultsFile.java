@@ -1,6 +1,8 @@
 package interlab.cli.analyze;
 
 import interlab.sheets.DecimalMark;
+import interlab.sheets.DesignRow;
+import interlab.sheets.DesignSheet;
 import interlab.sheets.Limits;
 import interlab.sheets.Reading;
 import interlab.sheets.StudyResult;
@@ -12,12 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads the file to be analyzed, or says what is wrong with it. */
+/** Reads the results and their design, or says what is wrong with the file. */
 final class ResultsFile {
     private ResultsFile() {}
 
     static Reading<StudyResult> read(Path file, DecimalMark mark) throws UnusableInputException {
-        Reading<StudyResult> reading = StudySheet.read(bytes(file), mark);
+        return sound(file, StudySheet.read(bytes(file, "results"), mark));
+    }
+
+    static Reading<DesignRow> design(Path file, DecimalMark mark) throws UnusableInputException {
+        return sound(file, DesignSheet.read(bytes(file, "design"), mark));
+    }
+
+    private static <T> Reading<T> sound(Path file, Reading<T> reading) throws UnusableInputException {
         if (reading.problems().isEmpty()) {
             return reading;
         }
@@ -29,9 +38,9 @@ final class ResultsFile {
         throw new UnusableInputException(message.toString());
     }
 
-    private static byte[] bytes(Path file) throws UnusableInputException {
+    private static byte[] bytes(Path file, String content) throws UnusableInputException {
         if (Files.isDirectory(file)) {
-            throw new UnusableInputException(file + " is a folder. Name the file that holds the results.");
+            throw new UnusableInputException(file + " is a folder. Name the file that holds the " + content + ".");
         }
         try (InputStream in = Files.newInputStream(file)) {
             // One byte over the limit is enough for the reader to refuse the file.

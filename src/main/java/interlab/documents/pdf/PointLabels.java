@@ -34,8 +34,10 @@ final class PointLabels {
         double radius = SeriesLook.RADIUS;
         for (Series each : series) {
             List<Point2D> places = each.points().stream().map(area::place).toList();
-            places.forEach(at ->
-                    taken.add(new Rectangle2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius)));
+            if (each.markers()) {
+                places.forEach(at -> taken.add(
+                        new Rectangle2D.Double(at.getX() - radius, at.getY() - radius, 2 * radius, 2 * radius)));
+            }
             for (int i = 1; each.joined() && i < places.size(); i++) {
                 lines.add(new Line2D.Double(places.get(i - 1), places.get(i)));
             }

@@ -45,7 +45,7 @@ final class ScatterFigure {
                 .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
-        return new Series(series.name(), series.joined(), points);
+        return new Series(series.name(), series.joined(), series.markers(), points);
     }
 
     private void addTo(Flow flow) {
@@ -89,12 +89,21 @@ final class ScatterFigure {
         area.titleBelow(canvas, chart.xAxis(), bottom + 23);
         // Drawn here because the plot would clip a marker on its edge, and backward so that the first series is on top.
         for (int i = series.size() - 1; i >= 0; i--) {
-            SeriesLook.of(i)
-                    .paintMarkers(
-                            canvas,
-                            series.get(i).points().stream().map(area::place).toList());
+            if (series.get(i).markers()) {
+                look(i).paintMarkers(
+                                canvas,
+                                series.get(i).points().stream().map(area::place).toList());
+            }
         }
         new PointLabels(area, series).paint(canvas);
+    }
+
+    /** Plain lines are counted apart from the series with markers, so that the first of each looks plainest. */
+    private SeriesLook look(int index) {
+        boolean markers = series.get(index).markers();
+        return SeriesLook.of((int) series.subList(0, index).stream()
+                .filter(earlier -> earlier.markers() == markers)
+                .count());
     }
 
     private XYPlot plot(PlotArea area) {
@@ -107,7 +116,7 @@ final class ScatterFigure {
             dataset.addSeries(values);
 
             renderer.setSeriesLinesVisible(i, series.get(i).joined());
-            renderer.setSeriesStroke(i, SeriesLook.of(i).line());
+            renderer.setSeriesStroke(i, look(i).line());
             renderer.setSeriesPaint(i, Ink.ACCENT.color());
         }
         XYPlot plot = area.newPlot();
@@ -137,8 +146,7 @@ final class ScatterFigure {
 
     private Strip.Painter legendEntry(int index, Line name, double x) {
         return (canvas, top) -> {
-            SeriesLook.of(index)
-                    .paintSample(canvas, x + 10, top + 6, series.get(index).joined());
+            look(index).paintSample(canvas, x + 10, top + 6, series.get(index));
             canvas.text(name, x + SAMPLE_WIDTH, top + 8.6);
         };
     }

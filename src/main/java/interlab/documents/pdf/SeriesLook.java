@@ -1,5 +1,6 @@
 package interlab.documents.pdf;
 
+import interlab.documents.ScatterChart.Series;
 import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -30,15 +31,17 @@ record SeriesLook(Shape marker, Ink fill, BasicStroke line) {
         return new SeriesLook(marker, series % 2 == 0 ? Ink.ACCENT : Ink.PAPER, line);
     }
 
-    void paintSample(Canvas canvas, double x, double y, boolean joined) {
-        if (joined) {
+    void paintSample(Canvas canvas, double x, double y, Series series) {
+        if (series.joined()) {
             canvas.shapes(graphics -> {
                 graphics.setPaint(Ink.ACCENT.color());
                 graphics.setStroke(line);
                 graphics.draw(new Line2D.Double(x - 10, y, x + 10, y));
             });
         }
-        paintMarkers(canvas, List.of(new Point2D.Double(x, y)));
+        if (series.markers()) {
+            paintMarkers(canvas, List.of(new Point2D.Double(x, y)));
+        }
     }
 
     void paintMarkers(Canvas canvas, List<Point2D> places) {

@@ -23,6 +23,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Where to look for outliers (10.3): Grubbs' test, the laboratories' ranks and the Youden plots. */
@@ -103,8 +104,11 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
                 .toList();
         DoubleSummaryStatistics x = all.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics y = all.stream().mapToDouble(Point::y).summaryStatistics();
+        // Youden's medians, which an outlier cannot drag along.
+        double middleX = median(all.stream().mapToDouble(Point::x));
+        double middleY = median(all.stream().mapToDouble(Point::y));
         Set<Point> labeled = all.stream()
-                .sorted(Comparator.comparingDouble(at -> -Math.hypot(at.x() - x.getAverage(), at.y() - y.getAverage())))
+                .sorted(Comparator.comparingDouble(at -> -Math.hypot(at.x() - middleX, at.y() - middleY)))
                 .limit(all.size() > MOST_LABELS ? MOST_LABELS / 2 : MOST_LABELS)
                 .collect(Collectors.toSet());
         List<Series> series = new ArrayList<>(List.of(new Series(
@@ -113,7 +117,7 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
                 all.stream()
                         .map(at -> labeled.contains(at) ? at : new Point(at.x(), at.y(), ""))
                         .toList())));
-        double shift = y.getAverage() - x.getAverage();
+        double shift = middleY - middleX;
         double from = Math.min(x.getMin(), y.getMin() - shift);
         double to = Math.max(x.getMax(), y.getMax() - shift);
         if (from < to) {
@@ -128,5 +132,10 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
                 Wording.withUnit("Sample " + pair.samples().get(0), property),
                 Wording.withUnit("Sample " + pair.samples().get(1), property),
                 series);
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

@@ -78,9 +78,9 @@ final class D2777Analysis implements PropertyAnalysis {
 
     @Override
     public List<Block> worksheets() {
-        List<Block> blocks = new ArrayList<>();
-        matrices.forEach(matrix -> blocks.addAll(new Worksheet(data, matrix, places).tables()));
-        return blocks;
+        return matrices.stream()
+                .<Block>map(matrix -> new Worksheet(data, matrix, places).table())
+                .toList();
     }
 
     @Override

@@ -87,7 +87,7 @@ record FitView(PropertyData property, Places places) {
                 List<Point> ends = fit.range().stream()
                         .map(c -> new Point(c.doubleValue(), line.at(c).doubleValue(), ""))
                         .toList();
-                series.add(new Series(fit.quantity().label + ", fitted", true, false, ends));
+                series.add(new Series(FITTED, true, false, ends));
             }
         }
         return series.isEmpty()

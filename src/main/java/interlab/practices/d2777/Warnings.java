@@ -4,14 +4,12 @@ import interlab.practices.NaturalOrder;
 import interlab.practices.PropertyData;
 import interlab.practices.Sample.Kind;
 import interlab.practices.Wording;
+import interlab.statistics.d2777.RankSums;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,17 +88,22 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
     }
 
     private Stream<String> throughout() {
-        Map<String, Set<String>> directions = new TreeMap<>(NaturalOrder.INSTANCE);
-        matrices.forEach(matrix -> matrix.throughout()
-                .forEach(standing -> directions
-                        .computeIfAbsent(standing.laboratory(), key -> new TreeSet<>())
-                        .add(standing.high() ? "high" : "low")));
-        return Named.sentence(
-                "laboratory",
-                "laboratories",
-                directions.entrySet().stream()
-                        .map(each -> each.getKey() + " (" + String.join(" and ", each.getValue()) + ")"),
-                "Results are high or low throughout a matrix for %s. Ask about calibration and standards (10.3.1).");
+        List<RankSums.Standing> standings =
+                matrices.stream().flatMap(matrix -> matrix.throughout().stream()).toList();
+        String found = Stream.of(true, false)
+                .flatMap(high -> Named.sentence(
+                        "laboratory",
+                        "laboratories",
+                        standings.stream()
+                                .filter(standing -> standing.high() == high)
+                                .map(RankSums.Standing::laboratory)
+                                .distinct()
+                                .sorted(NaturalOrder.INSTANCE),
+                        (high ? "high" : "low") + " at %s"))
+                .collect(Collectors.joining(", and "));
+        return found.isEmpty()
+                ? Stream.empty()
+                : Stream.of("Throughout a matrix, results run " + found + ". Ask about calibration (10.3.1).");
     }
 
     private static boolean isZero(@Nullable BigDecimal figure) {

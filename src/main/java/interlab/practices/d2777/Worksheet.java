@@ -15,10 +15,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -27,25 +27,14 @@ import java.util.stream.Stream;
 
 /** One matrix's results by laboratory and sample, with corrections, exclusions and outliers marked (10.2). */
 record Worksheet(PropertyData property, Matrix matrix, Places places) {
-    /** As many as fit across a page. */
-    private static final int MOST_SAMPLES = 12;
-
-    List<Table> tables() {
-        List<Results> samples = Stream.concat(matrix.counted().stream(), matrix.reported().stream())
-                .collect(Collectors.toMap(Results::name, each -> each, (first, same) -> first, LinkedHashMap::new))
-                .values()
-                .stream()
+    Table table() {
+        List<Results> counted = matrix.counted();
+        Set<String> first = counted.stream().map(Results::name).collect(Collectors.toSet());
+        List<Results> samples = Stream.concat(
+                        counted.stream(), matrix.reported().stream().filter(sample -> !first.contains(sample.name())))
                 .toList();
-        List<Table> tables = new ArrayList<>();
-        for (int from = 0; from < samples.size(); from += MOST_SAMPLES) {
-            tables.add(table(samples.subList(from, Math.min(samples.size(), from + MOST_SAMPLES)), from > 0));
-        }
-        return tables;
-    }
-
-    private Table table(List<Results> samples, boolean continued) {
         List<Column> columns = new ArrayList<>(List.of(Column.words("Laboratory")));
-        samples.forEach(sample -> columns.add(Column.figures("Sample " + sample.name())));
+        samples.forEach(sample -> columns.add(Column.figures(sample.name())));
         List<List<Entry>> rows = new ArrayList<>(results(samples));
         List<List<Entry>> foot = List.of(
                 foot("Pair", samples, Worksheet::role),
@@ -54,7 +43,7 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
                 foot("Mean", samples, sample -> places.mean().show(sample.own().mean())),
                 foot("Deviation", samples, sample -> places.sd().show(sample.own().sd())));
         rows.addAll(foot);
-        Text caption = matrix.caption(property, Text.plain("Results")).then(Text.plain(continued ? ", continued" : ""));
+        Text caption = matrix.caption(property, Text.plain("Results by laboratory and sample"));
         return new Table(caption, columns, rows, notes(samples), foot.size());
     }
 

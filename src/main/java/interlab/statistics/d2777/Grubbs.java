@@ -3,7 +3,7 @@ package interlab.statistics.d2777;
 import interlab.statistics.Decimals;
 import interlab.statistics.Quantiles;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,26 +36,32 @@ public record Grubbs(double critical, Score farthest, List<Score> beyond) {
             return null;
         }
         double critical = critical(byLaboratory.size());
-        // Nearly all results lie well inside, so only the outer ones are worth a long division.
-        Comparator<Map.Entry<String, BigDecimal>> rising =
-                Map.Entry.<String, BigDecimal>comparingByValue().thenComparing(Map.Entry.comparingByKey());
-        List<Map.Entry<String, BigDecimal>> sorted = new ArrayList<>(byLaboratory.entrySet());
-        sorted.sort(rising);
-        List<Score> outer = new ArrayList<>();
-        for (boolean high : new boolean[] {true, false}) {
-            for (int i = 0; i < sorted.size(); i++) {
-                Map.Entry<String, BigDecimal> result = sorted.get(high ? sorted.size() - 1 - i : i);
-                double g = Decimals.ratio(result.getValue().subtract(mean), high ? sd : sd.negate());
-                outer.add(new Score(result.getKey(), g, high));
-                if (g <= critical) {
-                    break;
-                }
-            }
-        }
-        outer.sort(Comparator.comparingDouble(Score::g).reversed());
-        return new Grubbs(
-                critical,
-                outer.get(0),
-                outer.stream().filter(score -> score.g() > critical).toList());
+        // A result is outlying only if the farthest one is, so most samples need a single long division.
+        Score farthest = score(farthest(byLaboratory, mean), mean, sd);
+        List<Score> beyond = farthest.g() <= critical
+                ? List.of()
+                : byLaboratory.entrySet().stream()
+                        .filter(result -> result.getValue().subtract(mean).abs().compareTo(sd) > 0)
+                        .map(result -> score(result, mean, sd))
+                        .filter(score -> score.g() > critical)
+                        .sorted(Comparator.comparingDouble(Score::g).reversed().thenComparing(Score::laboratory))
+                        .toList();
+        return new Grubbs(critical, farthest, beyond);
+    }
+
+    /** Among equals the first by name, so that the order of the results does not matter. */
+    private static Map.Entry<String, BigDecimal> farthest(Map<String, BigDecimal> results, BigDecimal mean) {
+        BigDecimal high = Collections.max(results.values());
+        BigDecimal low = Collections.min(results.values());
+        BigDecimal extreme = high.subtract(mean).compareTo(mean.subtract(low)) >= 0 ? high : low;
+        return results.entrySet().stream()
+                .filter(result -> result.getValue().compareTo(extreme) == 0)
+                .min(Map.Entry.comparingByKey())
+                .orElseThrow();
+    }
+
+    private static Score score(Map.Entry<String, BigDecimal> result, BigDecimal mean, BigDecimal sd) {
+        BigDecimal deviation = result.getValue().subtract(mean);
+        return new Score(result.getKey(), Decimals.ratio(deviation.abs(), sd), deviation.signum() > 0);
     }
 }
