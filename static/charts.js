@@ -18,7 +18,7 @@ const axis = (text) => ({ title: { display: true, text, font: { weight: 600 } } 
 function bars(figure, chart) {
   const places = chart.groups.flatMap((group, index) => [...(index ? [null] : []), ...group.bars]);
   const drawn = places.filter((bar) => bar?.value != null);
-  const reach = Math.ceil(2 * 1.08 * Math.max(1, ...drawn.flatMap((bar) => [Math.abs(bar.value), bar.limit ?? 0]))) / 2;
+  const reach = 1.12 * (Math.max(0, ...drawn.flatMap((bar) => [Math.abs(bar.value), bar.limit ?? 0])) || 1);
   figure.querySelector(".plot").style.minWidth = `${places.length * NARROWEST_BAR + 60}px`;
   return {
     type: "bar",
@@ -49,7 +49,7 @@ function bars(figure, chart) {
           filter: (item) => item.raw != null,
           callbacks: {
             title: ([item]) => item && `Laboratory ${places[item.dataIndex].origin.laboratory}, material ${places[item.dataIndex].origin.material}`,
-            label: (item) => `${chart.valueAxis} = ${item.raw.toFixed(2)}`,
+            label: (item) => `${chart.valueAxis} = ${item.raw.toLocaleString("en-US", { maximumSignificantDigits: 3 })}`,
           },
         },
       },
@@ -101,21 +101,25 @@ function annotate({ ctx, chartArea, scales: { x, y } }, chart, places) {
 }
 
 function scatter(figure, chart) {
-  const looks = [{ color: ACCENT, pointStyle: "circle", borderDash: [] }, { color: "#9a5b00", pointStyle: "rectRot", borderDash: [6, 4] }];
+  // The lists differ in length, so that many series still differ in more than color.
+  const colors = [ACCENT, "#9a5b00", "#3d7a4c", "#7a3d78", "#47545b"];
+  const markers = ["circle", "rectRot", "triangle", "rect", "crossRot", "cross", "star"];
+  const dashes = [[], [6, 4], [2, 3]];
   return {
     type: "scatter",
     data: {
       datasets: chart.series.map((series, index) => {
-        const { color, ...look } = looks[index % looks.length];
-        return { ...look, label: series.name, data: series.points, showLine: series.joined,
-          borderColor: color, backgroundColor: color, borderWidth: 1.5, pointRadius: 4.5 };
+        const color = colors[index % colors.length];
+        return { label: series.name, data: series.points, showLine: series.joined, borderColor: color, backgroundColor: color,
+          borderWidth: 1.5, borderDash: dashes[index % dashes.length],
+          pointStyle: series.markers ? markers[index % markers.length] : "line", pointRadius: series.markers ? 4.5 : 0 };
       }),
     },
     options: {
-      scales: { x: axis(chart.xAxis), y: { ...axis(chart.yAxis), beginAtZero: true } },
+      scales: { x: axis(chart.xAxis), y: { ...axis(chart.yAxis), beginAtZero: /deviation|variation/i.test(chart.yAxis) } },
       plugins: {
         legend: { labels: { usePointStyle: true, boxHeight: 8 }, align: "end" },
-        tooltip: { callbacks: { label: ({ raw, dataset }) => `${raw.label}, ${dataset.label}: ${raw.y.toPrecision(3)}` } },
+        tooltip: { callbacks: { label: ({ raw, dataset }) => `${raw.label}, ${dataset.label}: ${raw.y.toLocaleString("en-US", { maximumSignificantDigits: 4 })}` } },
       },
     },
   };

@@ -33,7 +33,7 @@ public class AnalysisResource {
                 Property property,
                 PropertyAnalysis figures,
                 List<FlaggedCell> cells,
-                List<FlaggedCell> openElsewhere);
+                FormPicker picker);
 
         static native TemplateInstance blocks(
                 Actor actor, Design design, Property property, String view, List<Block> blocks);
@@ -41,7 +41,12 @@ public class AnalysisResource {
 
     private final Access access;
 
-    AnalysisResource(Access access) {
+    private final StatementForms forms;
+    private final Browser browser;
+
+    AnalysisResource(Access access, StatementForms forms, Browser browser) {
+        this.forms = forms;
+        this.browser = browser;
         this.access = access;
     }
 
@@ -54,15 +59,24 @@ public class AnalysisResource {
             return Templates.empty(actor);
         }
         Property chosen = analysis.design().propertyOrFirst(property);
-        List<FlaggedCell> elsewhere = FlaggedCell.of(analysis).stream()
-                .filter(cell -> cell.open() && !cell.property().equals(chosen))
-                .collect(Collectors.toMap(
-                        FlaggedCell::property, Function.identity(), (first, later) -> first, LinkedHashMap::new))
-                .values()
-                .stream()
-                .toList();
+        
         return Templates.flags(
-                actor, analysis.design(), chosen, analysis.of(chosen), FlaggedCell.of(analysis, chosen), elsewhere);
+                actor, analysis.design(), chosen, analysis.of(chosen), FlaggedCell.of(analysis, chosen), analysis.picker(chosen));
+    }
+
+    @POST
+    @Path("analysis/form/{id}")
+    public Response chooseForm(@RestPath long study, @RestPath int id, @Context Form form) {
+        Actor actor = access.change(study, Action.DRAFT_STATEMENT);
+        StudyAnalysis analysis = new StudyAnalysis(actor.study());
+        Property property = analysis.design().property(id);
+        FormPicker picker = analysis.picker(property);
+        StatementForm chosen = form.valid(picker.read(form, property));
+        if (!chosen.equals(picker.chosen())) {
+            Refusal.ifChanged(form.seen(), picker.stamp());
+        }
+        forms.choose(actor, analysis, form.checked("everywhere") ? analysis.design().properties() : List.of(property), chosen);
+        return browser.done(actor.url() + "/statement", "The statement now has this form.");
     }
 
     @GET

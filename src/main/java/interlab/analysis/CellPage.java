@@ -73,7 +73,7 @@ public record CellPage(
                             Stream.of("excluded").filter(text -> result.excluded()))
                     .flatMap(Function.identity())
                     .collect(Collectors.joining("; "));
-            rows.add(Table.row("Result " + result.replicate(), result.text(), history));
+            rows.add(Table.row(name(result), result.text(), history));
         }
         boolean noted = rows.stream().anyMatch(row -> !row.get(2).text().isEmpty());
         return new Table(
@@ -102,7 +102,7 @@ public record CellPage(
     public List<Option> replicates() {
         return results.stream()
                 .map(result ->
-                        new Option(result.replicate(), "Result " + result.replicate() + " (" + result.text() + ")"))
+                        new Option(result.replicate(), name(result) + " (" + result.text() + ")"))
                 .toList();
     }
 
@@ -123,17 +123,11 @@ public record CellPage(
     }
 
     public List<Option> grounds() {
-        return analysis.study().practice().grounds().stream()
-                .map(ground -> new Option(
-                        ground.key(),
-                        ground.description(),
-                        "Section " + ground.section() + ". For a "
-                                + ground.scopes().stream()
-                                        .sorted()
-                                        .map(scope -> scope.name().toLowerCase(Locale.ROOT))
-                                        .collect(Collectors.joining(" or a "))
-                                + "."))
-                .toList();
+        return Proposal.grounds(analysis.study().practice(), ground -> true);
+    }
+
+    private String name(Datum result) {
+        return "Result " + analysis.design().replication().name(result.replicate());
     }
 
     public String url() {

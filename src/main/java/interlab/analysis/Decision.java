@@ -48,7 +48,7 @@ public class Decision extends PanacheEntityBase {
 
     private int number;
     private String proposal;
-    private int basedOn;
+    private String lapsed = "[]";
 
     @Enumerated(EnumType.STRING)
     private State state = State.PROPOSED;
@@ -63,12 +63,12 @@ public class Decision extends PanacheEntityBase {
 
     protected Decision() {}
 
-    Decision(Actor actor, int number, Proposal proposal, int basedOn, Instant now) {
+    Decision(Actor actor, int number, Proposal proposal, Instant now) {
         this.id = UUID.randomUUID();
         this.studyId = actor.study().id();
         this.number = number;
         this.proposal = Json.write(proposal);
-        this.basedOn = basedOn;
+        
         this.proposedBy = actor.name();
         this.proposedAt = now;
     }
@@ -95,9 +95,15 @@ public class Decision extends PanacheEntityBase {
         ending = actor.name() + ": " + reason;
     }
 
-    void lapse(String because) {
-        move(State.LAPSED, LIVE);
-        ending = because;
+    /** For these targets, and so altogether once none is left. */
+    void lapse(List<Target> targets, String because) {
+        List<Target> gone = Stream.concat(lapsed().stream(), targets.stream()).distinct().toList();
+        if (gone.size() == proposal().targets().size()) {
+            move(State.LAPSED, LIVE);
+            ending = because;
+        } else {
+            lapsed = Json.write(gone);
+        }
     }
 
     private void move(State next, Set<State> from) {
@@ -116,9 +122,9 @@ public class Decision extends PanacheEntityBase {
         return Json.read(proposal, Proposal.class);
     }
 
-    /** The latest of the laboratory's submissions that had brought any of the results concerned. */
-    int basedOn() {
-        return basedOn;
+    /** The cells for which it has lapsed while it goes on for others. */
+    List<Target> lapsed() {
+        return Json.readList(lapsed, Target.class);
     }
 
     public State state() {
@@ -137,7 +143,7 @@ public class Decision extends PanacheEntityBase {
         return adoptedBy;
     }
 
-    /** How the laboratory confirmed a correction. It may name people, so only coordinators read it. */
+    /** The contact with the laboratory. It may name people, so only coordinators read it. */
     public String confirmation() {
         return confirmation;
     }

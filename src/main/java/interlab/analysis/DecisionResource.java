@@ -27,7 +27,7 @@ public class DecisionResource {
         static native TemplateInstance decisions(Actor actor, List<Ruling> rulings, Optional<Table> effect);
 
         static native TemplateInstance decision(
-                Actor actor, Ruling ruling, Optional<Table> effect, Optional<Laboratory> named);
+                Actor actor, Ruling ruling, Optional<Table> effect, List<Laboratory> named);
     }
 
     private final Access access;
@@ -59,9 +59,7 @@ public class DecisionResource {
                 actor,
                 ruling,
                 ruling.live() ? Effects.of(analysis, ruling.proposal()) : Optional.empty(),
-                Optional.of(ruling.proposal().target().laboratory())
-                        .filter(code -> !code.isEmpty() && actor.may(Action.SEE_KEY))
-                        .map(code -> Laboratory.coded(actor, code)));
+                named(actor, ruling));
     }
 
     @POST
@@ -94,6 +92,11 @@ public class DecisionResource {
         Actor actor = access.change(study, Action.REVIEW_DECISION);
         decisions.refuse(actor, number, form.text("comment"));
         return back(actor, "Decision " + number + " is refused, and the figures are recalculated without it.");
+    }
+
+    private static List<Laboratory> named(Actor actor, Ruling ruling) {
+        Set<String> codes = ruling.proposal().targets().stream().map(Target::laboratory).filter(code -> !code.isEmpty()).collect(Collectors.toSet());
+        return actor.may(Action.SEE_KEY) ? Laboratory.of(actor.study()).stream().filter(each -> codes.contains(each.code())).toList() : List.of();
     }
 
     private Response back(Actor actor, String message) {

@@ -28,43 +28,35 @@ public class Decisions {
         this.journal = journal;
     }
 
-    /** Refuses what could not be proposed, and returns the submission that the proposal rests on. */
-    static int vet(Actor actor, StudyAnalysis analysis, Proposal proposal) {
+    /** Refuses what could not be proposed. */
+    static void vet(Actor actor, StudyAnalysis analysis, Proposal proposal) {
         Study study = actor.require(Action.PROPOSE_DECISION);
         Refusal.ifBlank(proposal.reason(), "reason", "Give the reason. The report prints it.");
         Redaction.refuseNames(actor, "reason", proposal.reason());
-        int basedOn = analysis.data()
-                .lastSubmission(proposal.target(), analysis.design().properties());
-        if (basedOn == 0) {
+        if (proposal.targets().stream().anyMatch(target -> analysis.data().lastSubmission(target, analysis.design().properties()) == 0)) {
             throw new Refusal("There is no such result. Choose one that the laboratory has sent.");
         }
-        if (proposal.excludes()
-                && study.practice().grounds().stream()
-                        .noneMatch(ground -> ground.key().equals(proposal.ground())
-                                && ground.scopes().contains(proposal.target().scope()))) {
-            throw new Refusal(
-                    "ground",
-                    study.practice().designation() + " does not allow "
-                            + proposal.target().describe(analysis.design())
-                            + " to be excluded on this ground. Choose another"
-                            + " ground, or exclude something else.");
+        if (proposal.excludes() && study.practice().grounds().stream().noneMatch(ground ->
+                ground.key().equals(proposal.ground()) && ground.scopes().contains(proposal.target().scope()))) {
+            throw new Refusal("ground", study.practice().designation() + " does not allow "
+                    + proposal.subject(analysis.design()) + " to be excluded on this ground. Choose another"
+                    + " ground, or exclude something else.");
         }
         refuseRival(analysis, proposal, rival -> rival.inForce() || (rival.proposed() && rival.is(proposal.kind())));
         requireOpenData(study, proposal);
         if (study.imported() && proposal.kind() == Proposal.Kind.RETEST) {
             throw new Refusal("kind", "An imported study takes no new results. Choose another decision.");
         }
-        return basedOn;
     }
 
     public int propose(Actor actor, Proposal proposal, String seen) {
         StudyAnalysis analysis = new StudyAnalysis(actor.study());
-        int basedOn = vet(actor, analysis, proposal);
-        if (!seen.equals(Integer.toString(basedOn))) {
+        vet(actor, analysis, proposal);
+        if (!seen.equals(analysis.stamp(proposal))) {
             throw new Refusal("The laboratory has sent new results since you began. Look at them, then propose again.");
         }
         int number = analysis.rulings().size() + 1;
-        new Decision(actor, number, proposal, basedOn, journal.now()).persist();
+        new Decision(actor, number, proposal, journal.now()).persist();
         String title = proposal.describe(analysis.design());
         journal.record(actor, "Proposed decision " + number + ": " + title, proposal.reason());
         journal.tell(actor, Set.of(Role.COORDINATOR), "A decision is proposed", title + ".", "/decisions/" + number);
@@ -79,23 +71,18 @@ public class Decisions {
         Proposal proposal = ruling.proposal();
         refuseRival(analysis, proposal, rival -> rival.inForce() && rival.number() != number);
         requireOpenData(study, proposal);
-        ruling.decision().adopt(actor, proposal.corrects() ? confirmation : "");
-        if (proposal.corrects()) {
-            Refusal.ifBlank(
-                    confirmation,
-                    "confirmation",
-                    "Say how the laboratory confirmed the value. Ask it first, if you have not.");
-            journal.confide(actor, "Recorded the laboratory’s confirmation for decision " + number, confirmation);
+        boolean contact = proposal.needsContact(study.traits());
+        ruling.decision().adopt(actor, contact ? confirmation : "");
+        if (contact) {
+            Refusal.ifBlank(confirmation, "confirmation", proposal.corrects()
+                    ? "Say how the laboratory confirmed the value. Ask it first, if you have not."
+                    : "Record your contact with the laboratory. That it did not reply counts too.");
+            journal.confide(actor, "Recorded the contact with the laboratory for decision " + number, confirmation);
         }
         if (ruling.is(Proposal.Kind.RETEST)) {
             Target cell = proposal.target();
-            inspections.query(
-                    actor,
-                    Laboratory.coded(actor, cell.laboratory()),
-                    "Please test material " + cell.material()
-                            + " again for "
-                            + analysis.design().property(cell.propertyId()).name() + ", and send the new results."
-                            + " Tell me if you need new units.");
+            inspections.askForRetest(actor, Laboratory.coded(actor, cell.laboratory()),
+                    analysis.design().lettered(cell.material()).orElseThrow(), analysis.design().property(cell.propertyId()));
         }
         lapses.afterChangeOf(actor, analysis, ruling);
         announce(actor, ruling, "");
@@ -153,7 +140,7 @@ public class Decisions {
     /** Correcting a result and excluding it can go together. Any other two decisions on the same data cannot. */
     private static void refuseRival(StudyAnalysis analysis, Proposal proposal, Predicate<Ruling> counts) {
         analysis.rulings().stream()
-                .filter(other -> other.proposal().target().equals(proposal.target())
+                .filter(other -> !Collections.disjoint(Set.copyOf(other.proposal().targets()), proposal.targets())
                         && other.proposal().corrects() == proposal.corrects())
                 .filter(counts)
                 .findFirst()

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** What decisions do to r and R. */
+/** What decisions do to the precision. */
 public final class Effects {
     private Effects() {}
 
@@ -19,7 +19,7 @@ public final class Effects {
     public static Optional<Table> of(StudyAnalysis analysis, Proposal proposal) {
         List<Proposal> others = analysis.inForce().stream()
                 .filter(other ->
-                        other.kind() != proposal.kind() || !other.target().equals(proposal.target()))
+                        other.kind() != proposal.kind() || !other.targets().equals(proposal.targets()))
                 .toList();
         return compare(
                 analysis,
@@ -45,7 +45,7 @@ public final class Effects {
             if (with.stream()
                     .noneMatch(each -> !without.contains(each)
                             && each.changesData()
-                            && each.target().concerns(property))) {
+                            && each.concerns(property))) {
                 continue;
             }
             List<Precision> after = analysis.of(property, with).precision();
@@ -65,12 +65,13 @@ public final class Effects {
                 }
             }
         }
+        Traits traits = analysis.study().traits();
         List<Table.Column> columns = Stream.concat(
                         Stream.of(Table.Column.words("Material")),
-                        Stream.of("Laboratories", "Average", "r", "R").map(Table.Column::figures))
+                        Stream.of("Laboratories", "Average", traits.within(), traits.between()).map(Table.Column::figures))
                 .toList();
         Text key =
-                Text.plain("Before → after. r and R are the 95 % repeatability and reproducibility limits. Figures that"
+                Text.plain("Before → after. " + traits.measures() + " Figures that"
                         + " are not listed stay as they are.");
         return rows.isEmpty()
                 ? Optional.empty()

@@ -45,6 +45,19 @@ public record FlaggedCell(
         return beyond() && rulings.stream().noneMatch(ruling -> ruling.inForce() && ruling.is(Proposal.Kind.RETAIN));
     }
 
+    public boolean undecided() {
+        return open() && rulings.stream().noneMatch(ruling -> ruling.proposed() || (ruling.inForce() && ruling.is(Proposal.Kind.RETEST)));
+    }
+
+    /** How many times its critical value the worst statistic is. A flag without one, as on a zero, ranks first. */
+    double excess() {
+        return flags.stream().mapToDouble(flag -> flag.critical() == 0 ? Double.MAX_VALUE : Math.abs(flag.value() / flag.critical())).max().orElse(0);
+    }
+
+    public String key() {
+        return property.id() + "-" + laboratory + "-" + material;
+    }
+
     public String status() {
         if (rulings.stream().anyMatch(ruling -> ruling.inForce() && ruling.is(Proposal.Kind.RETEST))) {
             return "Retest under way";
@@ -57,7 +70,7 @@ public record FlaggedCell(
 
     public String evidence() {
         return flags.stream()
-                .map(flag -> flag.test() + " = " + Rounding.CONSISTENCY.show(flag.value()) + " (critical "
+                .map(flag -> flag.critical() == 0 ? Words.capitalized(flag.test()) : flag.test() + " = " + Rounding.CONSISTENCY.show(flag.value()) + " (critical "
                         + Rounding.CONSISTENCY.show(flag.critical()) + ")")
                 .collect(Collectors.joining(", "));
     }

@@ -15,10 +15,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * What someone wants done with some data, and why.
  *
+ * @param targets one, or for retaining and excluding any number of cells
  * @param correction the right value, for a correction
  * @param ground the key of the practice's ground, for an exclusion
  */
-public record Proposal(Kind kind, Target target, @Nullable ReportedValue correction, String ground, String reason) {
+public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue correction, String ground, String reason) {
+
+    public static Proposal of(Kind kind, Target target, @Nullable ReportedValue correction, String ground, String reason) {
+        return new Proposal(kind, List.of(target), correction, ground, reason);
+    }
 
     public enum Kind {
         RETAIN("Retain"),
@@ -38,22 +43,43 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
         Kind kind = form.choice("kind", Kind.class, "Choose what should be done.");
         String reason = form.text("reason", "Give the reason. The report prints it.");
         return switch (kind) {
-            case RETAIN, RETEST -> new Proposal(kind, cell, null, "", reason);
+            case RETAIN, RETEST -> of(kind, cell, null, "", reason);
             case CORRECT ->
-                new Proposal(
-                        kind,
-                        cell.result(form.integer("replicate", 1, 999, "the result’s number")),
+                of(kind, cell.result(form.integer("replicate", 1, 999, "the result’s number")),
                         readValue(form, property),
                         "",
                         reason);
             case EXCLUDE ->
-                new Proposal(
-                        kind,
-                        readExtent(form, cell),
+                of(kind, readExtent(form, cell),
                         null,
                         form.line("ground", "Choose the ground for the exclusion."),
                         reason);
         };
+    }
+
+    /** From the overview of flags. */
+    static Proposal readMany(Form form) {
+        Stream<String> keys = form.raw("which").equals("matching")
+                ? Stream.of(form.raw("matching").split(" ", -1))
+                : form.values().keySet().stream().filter(field -> field.startsWith("flag-")).map(field -> field.substring("flag-".length()));
+        List<Target> cells = keys.distinct().sorted(NaturalOrder.INSTANCE).flatMap(key -> Target.cell(key).stream()).toList();
+        if (cells.isEmpty()) {
+            form.reject("which", "Check at least one flag, or choose all that pass the filter.");
+        }
+        boolean exclude = form.raw("kind").equals(Kind.EXCLUDE.name());
+        if (!exclude && !form.raw("kind").equals(Kind.RETAIN.name())) {
+            form.reject("kind", "Choose what should be done.");
+        }
+        return new Proposal(exclude ? Kind.EXCLUDE : Kind.RETAIN, cells, null,
+                exclude ? form.line("ground", "Choose the ground for the exclusion.") : "", form.text("reason", "Give the reason. The report prints it."));
+    }
+
+    static List<Option> grounds(Practice practice, Predicate<Ground> offered) {
+        return practice.grounds().stream()
+                .filter(offered)
+                .map(ground -> new Option(ground.key(), ground.description(), "Section " + ground.section() + ". For a "
+                        + ground.scopes().stream().sorted().map(scope -> scope.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(" or a ")) + "."))
+                .toList();
     }
 
     private static @Nullable ReportedValue readValue(Form form, Property property) {
@@ -89,9 +115,7 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
 
     /** A corrected result keeps its original beside it, and an excluded one stays in the list. */
     Datum applyTo(Datum result) {
-        if (!target.covers(result)) {
-            return result;
-        }
+        
         if (correction != null) {
             return new Datum(
                     result.laboratory(),
@@ -112,6 +136,28 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
                 result.correctedFrom());
     }
 
+    /** The first, whose scope all share. */
+    public Target target() {
+        return targets.get(0);
+    }
+
+    boolean concerns(Property property) {
+        return targets.stream().anyMatch(target -> target.concerns(property));
+    }
+
+    Proposal without(List<Target> gone) {
+        return new Proposal(kind, targets.stream().filter(target -> !gone.contains(target)).toList(), correction, ground, reason);
+    }
+
+    /** Whether the coordinator has to record a contact with the laboratory before adopting it (D2777 10.3.1). */
+    public boolean needsContact(Traits traits) {
+        return corrects() || (excludes() && traits.contactBeforeExclusion() && target().scope() != Scope.MATERIAL);
+    }
+
+    String subject(Design design) {
+        return targets.size() == 1 ? target().describe(design) : "the results in " + targets.size() + " flagged cells";
+    }
+
     public boolean excludes() {
         return kind == Kind.EXCLUDE;
     }
@@ -125,7 +171,7 @@ public record Proposal(Kind kind, Target target, @Nullable ReportedValue correct
     }
 
     public String describe(Design design) {
-        return kind.label + " " + target.describe(design) + (correction == null ? "" : " to " + correction.text());
+        return kind.label + " " + subject(design) + (correction == null ? "" : " to " + correction.text());
     }
 
     /** The ground in the practice's terms, with its section; empty unless this is an exclusion. */

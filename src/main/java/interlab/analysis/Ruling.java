@@ -5,8 +5,38 @@ import interlab.practices.Practice;
 import interlab.study.Role;
 import java.util.Set;
 
-/** A decision with what it says. */
-public record Ruling(Decision decision, Proposal proposal, String title) {
+/**
+ * A decision with what it says.
+ *
+ * @param proposal without the cells for which it has lapsed
+ * @param lapsed those cells
+ */
+public record Ruling(Decision decision, Proposal proposal, Text text, String lapsed) {
+
+    /** A proposal in words. One on a single target needs no list of cells. */
+    public record Text(String title, String cells) {
+        static Text of(Proposal proposal, Design design) {
+            return new Text(proposal.describe(design), proposal.targets().size() == 1 ? "" : list(proposal.targets(), design));
+        }
+
+        /** One line for each property. */
+        static String list(List<Target> cells, Design design) {
+            Map<Integer, String> byProperty = cells.stream().collect(Collectors.groupingBy(Target::propertyId, TreeMap::new,
+                    Collectors.mapping(cell -> cell.laboratory() + " on " + cell.material(), Collectors.joining(", "))));
+            return byProperty.entrySet().stream()
+                    .map(each -> design.property(each.getKey()).name() + ": laboratory " + each.getValue())
+                    .collect(Collectors.joining("\n"));
+        }
+    }
+
+    static Ruling of(Decision decision, Design design) {
+        Proposal proposal = decision.proposal();
+        return new Ruling(decision, proposal.without(decision.lapsed()), Text.of(proposal, design), Text.list(decision.lapsed(), design));
+    }
+
+    public String title() {
+        return text.title;
+    }
 
     public int number() {
         return decision.number();
@@ -50,7 +80,7 @@ public record Ruling(Decision decision, Proposal proposal, String title) {
 
     public Facts facts(Practice practice) {
         return Facts.of(
-                "Ground",
+                "Cells", text.cells, "Lapsed, after new results, for", lapsed, "Ground",
                 proposal.groundIn(practice),
                 "Reason",
                 proposal.reason(),
@@ -58,7 +88,7 @@ public record Ruling(Decision decision, Proposal proposal, String title) {
                 decision.proposedBy(),
                 "Adopted by",
                 decision.adoptedBy()
-                        + (decision.confirmation().isEmpty() ? "" : ", after the laboratory confirmed the value"),
+                        + (decision.confirmation().isEmpty() ? "" : proposal.corrects() ? ", after the laboratory confirmed the value" : ", after contact with the laboratory"),
                 decision.state() == Decision.State.REFUSED ? "Refused by" : "Approved by",
                 decision.reviewedBy(),
                 "Advisor’s comment",

@@ -26,6 +26,7 @@ public final class StudyAnalysis {
     private final Dataset data;
     private final Function<Property, ReferenceValues> references;
     private final List<Ruling> rulings;
+    private final Map<Integer, StatementForm> forms;
     private final Map<Property, PropertyAnalysis> analyzed = new HashMap<>();
 
     public StudyAnalysis(Study study) {
@@ -33,12 +34,8 @@ public final class StudyAnalysis {
         design = Designs.inForce(study);
         data = new Dataset(design, AcceptedResult.history(study));
         references = References.of(study);
-        rulings = Decision.of(study).stream().map(this::ruling).toList();
-    }
-
-    private Ruling ruling(Decision decision) {
-        Proposal proposal = decision.proposal();
-        return new Ruling(decision, proposal, proposal.describe(design));
+        rulings = Decision.of(study).stream().map(decision -> Ruling.of(decision, design)).toList();
+        forms = ChosenForm.latest(study);
     }
 
     public PropertyAnalysis of(Property property) {
@@ -48,17 +45,35 @@ public final class StudyAnalysis {
     /** As it would be with just these decisions. */
     public PropertyAnalysis of(Property property, List<Proposal> decisions) {
         List<Datum> results = new ArrayList<>(data.results(property));
-        decisions.stream()
-                .filter(decision -> decision.changesData() && decision.target().concerns(property))
-                .forEach(decision -> results.replaceAll(decision::applyTo));
+        for (Proposal decision : decisions) {
+            List<Target> targets = decision.targets().stream().filter(target -> decision.changesData() && target.concerns(property)).toList();
+            if (!targets.isEmpty()) {
+                results.replaceAll(result -> targets.stream().anyMatch(target -> target.covers(result)) ? decision.applyTo(result) : result);
+            }
+        }
         Map<String, BigDecimal> values = new TreeMap<>();
         references.apply(property).values().forEach((id, value) -> {
             design.materials().stream()
                     .filter(each -> each.id() == id)
                     .forEach(material -> values.put(material.letter(), value));
         });
-        return study.practice()
-                .analyze(new PropertyData(property.name(), property.unit(), property.decimals(), results, values));
+        Setting setting = new Setting(
+                design.replication().replicates(),
+                design.replication().determinations(),
+                design.samples(),
+                Map.of(),
+                design.exemptions().stream().anyMatch(rule -> rule.contains("laboratories")),
+                forms.getOrDefault(property.id(), StatementForm.SUGGESTED));
+        return study.practice().analyze(new PropertyData(property.name(), property.unit(), property.decimals(), results, values, setting));
+    }
+
+    FormPicker picker(Property property) {
+        return new FormPicker(of(property).forms(), of(property).data().setting().form());
+    }
+
+    /** Changes when a laboratory sends new results for what a proposal is about. */
+    public String stamp(Proposal proposal) {
+        return Digests.ofJson(proposal.targets().stream().map(target -> data.lastSubmission(target, design.properties())).toList());
     }
 
     public List<PropertyAnalysis> all() {
@@ -87,8 +102,7 @@ public final class StudyAnalysis {
     /** The decisions, whatever became of them, that bear on a cell. */
     List<Ruling> rulingsOn(Property property, String laboratory, String material) {
         return rulings.stream()
-                .filter(ruling -> ruling.proposal().target().concerns(property)
-                        && ruling.proposal().target().covers(laboratory, material))
+                .filter(ruling -> ruling.proposal().targets().stream().anyMatch(target -> target.concerns(property) && target.covers(laboratory, material)))
                 .toList();
     }
 

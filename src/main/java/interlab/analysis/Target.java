@@ -20,6 +20,14 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
         return new Target(Scope.CELL, property.id(), laboratory, material, 0);
     }
 
+    /** From {@link FlaggedCell#key}. */
+    static Optional<Target> cell(String key) {
+        String[] parts = key.split("-", -1);
+        return key.matches("[1-9][0-9]{0,8}-[0-9]{1,9}-[A-Z]{1,3}")
+                ? Optional.of(new Target(Scope.CELL, Integer.parseInt(parts[0]), parts[1], parts[2], 0))
+                : Optional.empty();
+    }
+
     public Target result(int number) {
         return new Target(Scope.RESULT, propertyId, laboratory, material, number);
     }
@@ -52,7 +60,7 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
     public String describe(Design design) {
         String cell = "laboratory " + laboratory + " on material " + material;
         String data = switch (scope) {
-            case RESULT -> "result " + replicate + " of " + cell;
+            case RESULT -> "result " + design.replication().name(replicate) + " of " + cell;
             case CELL -> "the results of " + cell;
             case LABORATORY -> "all results of laboratory " + laboratory;
             case MATERIAL -> material.isEmpty() ? "all results" : "all results on material " + material;

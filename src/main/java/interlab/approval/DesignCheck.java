@@ -30,16 +30,23 @@ public record DesignCheck(List<Finding> findings, Map<String, String> justificat
                 levels.contains("") ? 0 : Set.copyOf(levels).size(),
                 design.replication().replicates(),
                 design.replication().sparePercent(),
-                design.protocol().questions().size());
+                design.protocol().questions().size(),
+                design.materials().stream()
+                        .flatMap(material -> Stream.ofNullable(material.sample()).map(sample -> new DesignOutline.Planned(sample, material.nominal().orElse(null))))
+                        .toList());
     }
 
     /** The rules that are broken and can be justified. */
     public List<Finding> departures() {
-        return broken(Finding.Force.MUST);
+        return Stream.concat(broken(Finding.Force.EXEMPTION).stream(), broken(Finding.Force.MUST).stream()).toList();
     }
 
     public List<Finding> bars() {
         return broken(Finding.Force.ABSOLUTE);
+    }
+
+    public String exemptedOn(Finding finding) {
+        return justifications.getOrDefault(finding.key() + Design.EXEMPTED_ON, "");
     }
 
     public String justification(Finding finding) {

@@ -34,9 +34,7 @@ public record DesignPage(
         long accepted =
                 Laboratory.of(study).stream().filter(Laboratory::takesPart).count();
         return new DesignPage(
-                design,
-                List.of(
-                        DesignSummary.method(study, design),
+                design, study.traits().paired() ? FormA.of(study, design, accepted) : List.of(DesignSummary.method(study, design),
                         DesignSummary.properties(design),
                         DesignSummary.materials(design),
                         DesignSummary.replication(design),

@@ -131,19 +131,23 @@ public class DesignReviews {
 
     private void justify(Actor actor, List<Finding> departures, Map<String, String> given) {
         Map<String, String> justifications = new TreeMap<>();
-        List<Problem> problems = new ArrayList<>();
+        Form form = new Form(given, field -> Optional.empty());
         for (Finding departure : departures) {
             String justification = given.getOrDefault(departure.key(), "");
             justifications.put(departure.key(), justification);
+            if (departure.force() == Finding.Force.EXEMPTION) {
+                String field = departure.key() + Design.EXEMPTED_ON;
+                LocalDate day = form.date(field, "the day of the committee’s exemption");
+                if (actor.study().stillToCome(day, journal.now())) {
+                    form.reject(field, "That day is still to come. Send the design once the committee has decided.");
+                }
+                justifications.put(field, day.toString());
+            }
             if (justification.isBlank()) {
-                problems.add(new Problem(
-                        departure.key(),
-                        "Justify the departure from section " + departure.section() + ", or change the design."));
+                form.reject(departure.key(), "Justify the departure from section " + departure.section() + ", or change the design.");
             }
         }
-        if (!problems.isEmpty()) {
-            throw new Refusal(problems);
-        }
+        form.valid(justifications);
         designs.change(
                 actor,
                 Action.SHAPE_DESIGN,

@@ -114,6 +114,11 @@ public class FinalReviews {
                 .map(Obstacle::text)
                 .toList());
         study.closeData();
-        journal.record(actor, "Closed the data for good", "");
+        boolean release = study.traits().paired();
+        journal.record(actor, release ? "Released the true values, which closes the data for good" : "Closed the data for good", "");
+        if (release) {
+            journal.tell(actor, Set.of(Role.SUPERVISOR), "The true values are released",
+                    "You can now compare your results with the true values. No result can be corrected any more.", "");
+        }
     }
 }

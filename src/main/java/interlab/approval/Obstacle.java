@@ -33,6 +33,15 @@ public record Obstacle(String text, String page, Role by) {
                 obstacles.add(new Obstacle("Appoint a " + role.label() + ".", "/team", Role.COORDINATOR));
             }
         }
+        if (study.traits().paired()) {
+            List<Material> spiked = analysis.design().materials().stream().filter(material -> !material.background()).toList();
+            if (spiked.stream().anyMatch(material -> material.sample() == null)) {
+                obstacles.add(new Obstacle("Say which samples make a pair.", "/materials", Role.COORDINATOR));
+            }
+            if (analysis.stated().stream().anyMatch(property -> analysis.references(property).values().isEmpty())) {
+                obstacles.add(new Obstacle("Enter the true values.", "/reference-values", Role.COORDINATOR));
+            }
+        }
         obstacles.addAll(toClosingData(analysis));
         if (Designs.amended(study)) {
             obstacles.add(new Obstacle("Have the amendment approved, or discard it.", "/design", Role.COORDINATOR));
@@ -50,7 +59,7 @@ public record Obstacle(String text, String page, Role by) {
         if (!open.isEmpty()) {
             obstacles.add(new Obstacle(
                     "Decide on " + Words.count(open.size(), "flagged cell") + ".",
-                    "/analysis?property=" + open.get(0).property().id(),
+                    analysis.design().properties().size() > 1 ? "/flags" : "/analysis",
                     Role.STATISTICIAN));
         }
         if (!statement.drafted()) {

@@ -60,7 +60,7 @@ record Example(String title, TestMethod method, Property property, String materi
                         material + ", lot " + (i + 1),
                         levels.get(i),
                         "Example Supply Co.",
-                        "Blended, then divided and sealed."))
+                        "Blended, then divided and sealed.", null))
                 .toList();
     }
 }

@@ -75,21 +75,21 @@ record Seed(
         correspondence.toLaboratory(coordinator, fourth, "Thank you. We will correct it.");
 
         Property glucose = Designs.inForce(study).properties().get(0);
-        Proposal correction = new Proposal(
+        Proposal correction = Proposal.of(
                 Proposal.Kind.CORRECT,
                 Target.cell(glucose, "4", "C").result(2),
                 new ReportedValue("138.30", new BigDecimal("138.30")),
                 "",
                 "A typing error: the laboratory’s bench record shows 138.30, not 148.30.");
         decisions.adopt(
-                coordinator, decisions.propose(statistician, correction, "1"), "By message, from the bench record.");
-        Proposal retention = new Proposal(
+                coordinator, decisions.propose(statistician, correction, new StudyAnalysis(study).stamp(correction)), "By message, from the bench record.");
+        Proposal retention = Proposal.of(
                 Proposal.Kind.RETAIN,
                 Target.cell(glucose, "2", "E"),
                 null,
                 "",
                 "The laboratory found no error and no departure from the method, and its other cells are in line.");
-        decisions.adopt(coordinator, decisions.propose(statistician, retention, "1"), "");
+        decisions.adopt(coordinator, decisions.propose(statistician, retention, new StudyAnalysis(study).stamp(retention)), "");
 
         Statement generated = Statement.of(new StudyAnalysis(study));
         statements.draft(statistician, generated.prose(), generated.stamp());

@@ -26,8 +26,32 @@ public record Design(
         List<FileReference> attachments,
         Map<String, String> justifications,
         int lastId) {
-    static final Design BLANK = new Design(
-            TestMethod.BLANK, List.of(), List.of(), Replication.USUAL, Protocol.STARTING_TEXT, List.of(), Map.of(), 0);
+    /** Follows a rule's key, for the day on which the committee exempted the departure from it. */
+    public static final String EXEMPTED_ON = "-exempted";
+
+    static Design blank(Traits traits) {
+        return new Design(TestMethod.BLANK, List.of(), List.of(), Replication.usual(traits), Protocol.startingText(traits), List.of(), Map.of(), 0);
+    }
+
+    /** A departure's justification with the date of any exemption; empty if it has none. */
+    public String justification(String key) {
+        return justifications.getOrDefault(key, "")
+                + Optional.ofNullable(justifications.get(key + EXEMPTED_ON))
+                        .map(day -> " The committee granted the exemption on " + Words.date(LocalDate.parse(day)) + ".")
+                        .orElse("");
+    }
+
+    /** The keys of the rules from which the committee has exempted the study. */
+    public List<String> exemptions() {
+        return justifications.keySet().stream().filter(key -> justifications.containsKey(key + EXEMPTED_ON)).sorted().toList();
+    }
+
+    /** By letter; empty unless this is a design of Youden pairs. */
+    public Map<String, Sample> samples() {
+        Map<String, Sample> samples = new LinkedHashMap<>();
+        materials.forEach(material -> Optional.ofNullable(material.sample()).ifPresent(sample -> samples.put(material.letter(), sample)));
+        return samples;
+    }
 
     public String digest() {
         return Digests.ofJson(this);
@@ -93,16 +117,13 @@ public record Design(
                 .mapToObj(i -> new Material(
                         measured.size() + i + 1,
                         lettered ? names.get(i) : Material.letter(i),
-                        names.get(i),
-                        "",
-                        "",
-                        ""))
+                        names.get(i), "", "", "", null))
                 .toList();
         return new Design(
                 described,
                 measured,
                 tested,
-                new Replication(replicates, true, 1, 0),
+                new Replication(replicates, 1, true, 1, 0),
                 new Protocol(contact, "", "", "", "", "", "", "", List.of()),
                 attachments,
                 Map.of(),

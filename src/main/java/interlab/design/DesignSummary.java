@@ -45,7 +45,13 @@ public final class DesignSummary {
         columns.put("Description", Material::name);
         columns.put("Nominal level", Material::level);
         columns.put("Supplier", Material::supplier);
-        columns.put("Preparation", Material::preparation);
+        // A matrix has one preparation for all its samples.
+        columns.put("Preparation", material -> design.materials().stream()
+                .takeWhile(other -> other.id() != material.id())
+                .filter(other -> material.preparation().length() > 40 && other.preparation().equals(material.preparation()))
+                .findFirst()
+                .map(first -> "As " + first.letter())
+                .orElse(material.preparation()));
         columns.values().removeIf(text -> design.materials().stream().map(text).allMatch(String::isEmpty));
         return new Table(
                 Text.plain("Materials"),
@@ -62,7 +68,7 @@ public final class DesignSummary {
         Replication replication = design.replication();
         return Facts.of(
                 "Replicates", Words.count(replication.replicates(), "test result") + " per laboratory and material",
-                "Test units", replication.describeUnits(),
+                "Determinations", replication.describeDeterminations(), "Test units", replication.describeUnits(),
                 "Spares", replication.sparePercent() + " % more units than the laboratories need");
     }
 }

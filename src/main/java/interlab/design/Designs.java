@@ -20,7 +20,7 @@ public class Designs {
 
     /** What the coordinator edits. */
     public static Design working(Study study) {
-        return DesignVersion.latest(study).map(DesignVersion::design).orElse(Design.BLANK);
+        return DesignVersion.latest(study).map(DesignVersion::design).orElseGet(() -> Design.blank(study.traits()));
     }
 
     public static Optional<Design> approved(Study study) {

@@ -1,21 +1,29 @@
 package interlab.design;
 
-import interlab.forms.Form;
-
 /**
- * A material at one level (E691 10.1). Laboratories see only its letter.
+ * A material at one level (E691 10.1). Laboratories see at most its letter.
  *
  * @param level the nominal level, in the coordinator's words
+ * @param sample its place in a design of Youden pairs; otherwise null
  */
-public record Material(int id, String letter, String name, String level, String supplier, String preparation) {
-    static Material read(int id, Form form) {
+public record Material(int id, String letter, String name, String level, String supplier, String preparation, @Nullable Sample sample) {
+    private static final Pattern NUMBER = Pattern.compile("^(?:about |~ ?)?([0-9]{1,12}(?:\\.[0-9]{1,12})?)(?![0-9.,])");
+
+    static Material read(int id, Form form, Traits traits) {
         return new Material(
                 id,
                 "",
                 form.line("name", "Enter the material’s name."),
                 form.line("level"),
                 form.line("supplier"),
-                form.text("preparation"));
+                form.text("preparation"),
+                traits.paired() ? readSample(form) : null);
+    }
+
+    private static Sample readSample(Form form) {
+        Sample.Kind kind = form.choice("kind", Sample.Kind.class, "Say what kind of sample this is.");
+        String matrix = form.line("matrix", "Enter the matrix, such as reagent water.");
+        return new Sample(kind, matrix, kind == Sample.Kind.PAIRED ? form.line("pair", "Enter the number of the pair.") : "");
     }
 
     /** A to Z, then AA, AB and so on. */
@@ -24,6 +32,30 @@ public record Material(int id, String letter, String name, String level, String 
     }
 
     Material placed(int newId, String newLetter) {
-        return new Material(newId, newLetter, name, level, supplier, preparation);
+        return new Material(newId, newLetter, name, level, supplier, preparation, sample);
+    }
+
+    /** The number that the nominal level begins with. */
+    public Optional<BigDecimal> nominal() {
+        return NUMBER.matcher(level).results().findFirst().map(number -> new BigDecimal(number.group(1)));
+    }
+
+    public String matrix() {
+        return sample == null ? "" : sample.matrix();
+    }
+
+    /** Its part in a design of Youden pairs. */
+    public String part() {
+        return sample == null
+                ? ""
+                : switch (sample.kind()) {
+                    case PAIRED -> "Pair " + sample.pair();
+                    case BACKGROUND -> "Background";
+                    case QUALITY_CONTROL -> "Quality control";
+                };
+    }
+
+    public boolean background() {
+        return sample != null && sample.kind() == Sample.Kind.BACKGROUND;
     }
 }

@@ -23,6 +23,8 @@ public class MaterialResource {
     static class Templates {
         static native TemplateInstance materials(Actor actor, Design design);
 
+        static native TemplateInstance samples(Actor actor, Design design);
+
         static native TemplateInstance material(Actor actor, Material material, String seen);
     }
 
@@ -40,14 +42,23 @@ public class MaterialResource {
     @Path("materials")
     public TemplateInstance list(@RestPath long study) {
         Actor actor = access.view(study, Action.SEE_KEY);
-        return Templates.materials(actor, Designs.working(actor.study()));
+        Design design = Designs.working(actor.study());
+        return actor.study().traits().paired() ? Templates.samples(actor, design) : Templates.materials(actor, design);
+    }
+
+    @POST
+    @Path("matrices")
+    public Response addMatrix(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.SHAPE_DESIGN);
+        planning.add(actor, form.valid(Matrix.read(form)));
+        return browser.done(actor.url() + "/materials", "The matrix is added, with its samples.");
     }
 
     @POST
     @Path("materials")
     public Response add(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.SHAPE_DESIGN);
-        planning.add(actor, form.valid(Material.read(0, form)));
+        planning.add(actor, form.valid(Material.read(0, form, actor.study().traits())));
         return browser.done(actor.url() + "/materials", "The material is added.");
     }
 
@@ -63,7 +74,7 @@ public class MaterialResource {
     @Path("materials/{id}")
     public Response revise(@RestPath long study, @RestPath int id, @Context Form form) {
         Actor actor = access.change(study, Action.AMEND_DESIGN);
-        planning.revise(actor, form.valid(Material.read(id, form)), form.seen());
+        planning.revise(actor, form.valid(Material.read(id, form, actor.study().traits())), form.seen());
         return browser.done(actor.url() + "/materials", "The material is saved.");
     }
 

@@ -75,6 +75,18 @@ public class Planning {
         });
     }
 
+    public void add(Actor actor, Matrix matrix) {
+        designs.change(actor, Action.SHAPE_DESIGN, "Added the matrix " + matrix.name(), design -> {
+            if (!actor.study().traits().paired()) {
+                throw new Refusal("This practice has no Youden pairs. Add materials instead.");
+            }
+            if (design.materials().stream().anyMatch(other -> other.matrix().equalsIgnoreCase(matrix.name()))) {
+                throw new Refusal("matrix", "The study has this matrix already. Change or remove its samples, or give another name.");
+            }
+            return design.withMaterials(Stream.concat(design.materials().stream(), matrix.materials().stream()).toList());
+        });
+    }
+
     void revise(Actor actor, Material material, String seen) {
         designs.change(actor, Action.AMEND_DESIGN, "Changed the material " + material.name(), design -> {
             Material before = design.material(material.id());

@@ -14,7 +14,7 @@ public record Protocol(
         String reporting,
         String eventLog,
         List<String> questions) {
-    static final Protocol STARTING_TEXT = new Protocol(
+    private static final Protocol USUAL = new Protocol(
             "",
             "",
             "Follow the method as written, the way you would for routine work. Take no special steps to get good results.",
@@ -33,6 +33,24 @@ public record Protocol(
                     "Which apparatus did you use (maker and model)?",
                     "How and when was it calibrated?",
                     "Did you depart from the method in any way?"));
+
+    /** With Youden pairs there are no replicates, and no result may be censored (D2777 9.1.1, 9.4). */
+    static Protocol startingText(Traits traits) {
+        if (!traits.paired()) {
+            return USUAL;
+        }
+        return new Protocol(
+                "", "", USUAL.options + " Practice the method until you are at ease with it before you open a study sample.",
+                USUAL.handling, USUAL.calibration,
+                "Have one analyst test every sample once, with the same apparatus and in the order of your packing list."
+                        + " Carry out the quality control that the method prescribes.",
+                "Report each result with all its digits, and subtract no background. Report a zero or a negative number if"
+                        + " that is what you measured, and never “less than” in its place. Do not repeat a test to improve"
+                        + " it, and do not discuss results with other laboratories. No correction is possible once the true"
+                        + " values are released.",
+                USUAL.eventLog,
+                Stream.concat(USUAL.questions.stream(), Stream.of("What did the method’s own quality control checks give?")).toList());
+    }
 
     public static Protocol read(Form form) {
         return new Protocol(

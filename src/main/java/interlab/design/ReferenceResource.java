@@ -24,7 +24,7 @@ public class ReferenceResource {
     @CheckedTemplate(basePath = "design")
     static class Templates {
         static native TemplateInstance references(
-                Actor actor, Design design, Property property, ReferenceValues references, String seen);
+                Actor actor, Design design, Property property, ReferenceValues references, String seen, String seenAll);
     }
 
     private final Access access;
@@ -44,7 +44,26 @@ public class ReferenceResource {
         Design design = Designs.inForce(actor.study());
         Property chosen = design.propertyOrFirst(property);
         ReferenceValues values = References.of(actor.study()).apply(chosen);
-        return Templates.references(actor, design, chosen, values, Digests.ofJson(values));
+        return Templates.references(actor, design, chosen, values, Digests.ofJson(values), References.stamp(actor.study()));
+    }
+
+    @GET
+    @Path("reference-values.xlsx")
+    public Response template(@RestPath("study") long id) {
+        Study study = access.view(id, Action.SEE_KEY).study();
+        return Download.of("true-values-study-" + id + ".xlsx", Exports.xlsx(List.of(ReferenceUpload.template(Designs.inForce(study), References.of(study)))));
+    }
+
+    @POST
+    @Path("reference-values")
+    public Response upload(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.SET_REFERENCE_VALUES);
+        Refusal.ifChanged(form.seen(), References.stamp(actor.study()));
+        String source = form.line("origin", "Say where the values come from.");
+        Map<Property, Map<Integer, BigDecimal>> values = form.valid(ReferenceUpload.read(form, Designs.inForce(actor.study())));
+        references.merge(actor, values, source);
+        return browser.done(actor.url() + "/reference-values", "Read " + Words.count(values.values().stream().mapToInt(Map::size).sum(), "value")
+                + " for " + Words.count(values.size(), "property") + ". Check them below.");
     }
 
     @POST

@@ -24,6 +24,22 @@ public class References {
         return property -> latest.getOrDefault(property.id(), ReferenceValues.NONE);
     }
 
+    static String stamp(Study study) {
+        return Digests.ofJson(ReferenceSheet.latest(study));
+    }
+
+    /** Adds to and changes what is there. A blank never deletes. */
+    public void merge(Actor actor, Map<Property, Map<Integer, BigDecimal>> values, String source) {
+        Study study = actor.require(Action.SET_REFERENCE_VALUES);
+        Function<Property, ReferenceValues> before = of(study);
+        values.forEach((property, given) -> {
+            Map<Integer, BigDecimal> merged = new TreeMap<>(before.apply(property).values());
+            merged.putAll(given);
+            new ReferenceSheet(study, property, new ReferenceValues(merged, source)).persist();
+        });
+        journal.record(actor, "Set the reference values of " + Words.count(values.size(), "property") + " from a table", source);
+    }
+
     public void set(Actor actor, Property property, ReferenceValues values, String seen) {
         Study study = actor.require(Action.SET_REFERENCE_VALUES);
         Refusal.ifChanged(seen, Digests.ofJson(of(study).apply(property)));

@@ -1,22 +1,42 @@
 package interlab.design;
 
-import interlab.forms.Form;
-
 /**
  * How many results each laboratory obtains on a material, and from how many units (E691 11, 14.1.1).
  *
+ * @param determinations averaged into one test result, and reported singly (C802 7.2.1)
  * @param unitPerResult whether each result has a unit of its own, or one unit gives them all
  * @param specimens in each unit; each gets a label
  */
-public record Replication(int replicates, boolean unitPerResult, int specimens, int sparePercent) {
-    static final Replication USUAL = new Replication(3, true, 1, 50);
+public record Replication(int replicates, int determinations, boolean unitPerResult, int specimens, int sparePercent) {
+    private static final int MOST_DETERMINATIONS = 12;
 
-    static Replication read(Form form) {
+    /** A Youden pair takes the place of replicates (D2777 7.3.1). */
+    static Replication usual(Traits traits) {
+        return new Replication(traits.paired() ? 1 : 3, 1, true, 1, 50);
+    }
+
+    static Replication read(Form form, Traits traits) {
         return new Replication(
-                form.integer("replicates", 1, 30, "the number of test results"),
+                traits.paired() ? 1 : form.integer("replicates", 1, 30, "the number of test results"),
+                traits.determinations() ? form.integer("determinations", 1, MOST_DETERMINATIONS, "the number of determinations") : 1,
                 !form.raw("units").equals("shared"),
                 form.integer("specimens", 1, 50, "the number of specimens"),
                 form.integer("sparePercent", 0, 300, "the percentage of spares"));
+    }
+
+    /** The values that a laboratory reports on one material and property. They are numbered through from 1. */
+    public int values() {
+        return replicates * determinations;
+    }
+
+    /** The numbers of the values that make up these test results. */
+    public List<Integer> valuesOf(int firstReplicate, int lastReplicate) {
+        return IntStream.rangeClosed((firstReplicate - 1) * determinations + 1, lastReplicate * determinations).boxed().toList();
+    }
+
+    /** "2" for a test result, and "2c" for its third determination. */
+    public String name(int value) {
+        return determinations == 1 ? Integer.toString(value) : (value - 1) / determinations + 1 + Character.toString('a' + (value - 1) % determinations);
     }
 
     public int unitsPerLaboratory() {
@@ -30,5 +50,13 @@ public record Replication(int replicates, boolean unitPerResult, int specimens, 
     public String describeUnits() {
         return (unitPerResult ? "Each test unit gives one result" : "One test unit gives all results on a material")
                 + (specimens > 1 ? " and consists of " + specimens + " specimens" : "");
+    }
+
+    /** Empty when a test result is reported as one value. */
+    public String describeDeterminations() {
+        return determinations == 1
+                ? ""
+                : "Each test result is the average of " + determinations + " determinations, which are reported singly and in"
+                        + " order: " + name(1) + " to " + name(determinations) + " are those of the first.";
     }
 }

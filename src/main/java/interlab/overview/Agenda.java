@@ -21,6 +21,8 @@ import java.util.Optional;
 
 /** What waits for one person in one study, most pressing first. */
 final class Agenda {
+    private static final int MOST_OBSTACLES = 10;
+
     private final Actor actor;
     private final Study study;
     private final List<Step> steps = new ArrayList<>();
@@ -158,6 +160,7 @@ final class Agenda {
         List<Obstacle> obstacles = Obstacle.toFinalReview(Statement.of(analysis));
         obstacles.stream()
                 .filter(obstacle -> actor.is(obstacle.by()) && !obstacle.page().equals("/progress"))
+                .limit(MOST_OBSTACLES)
                 .forEach(obstacle -> add(
                         true,
                         obstacle.text().replaceFirst("\\.$", ""),

@@ -35,6 +35,7 @@ public record Task(String title, String summary, String page, boolean done, Stri
         String advisor = Membership.names(study, Role.ADVISOR);
         String statistician = Membership.names(study, Role.STATISTICIAN);
         Replication replication = design.replication();
+        boolean paired = study.traits().paired();
         List<Task> tasks = new ArrayList<>(List.of(
                 needed(
                         "Describe the test method",
@@ -53,14 +54,12 @@ public record Task(String title, String summary, String page, boolean done, Stri
                         "What is measured, in which unit and to how many places.",
                         "/properties"),
                 needed(
-                        "Add the materials",
-                        "Materials",
+                        paired ? "Add the matrices and their pairs" : "Add the materials", paired ? "Matrices and samples" : "Materials",
                         !design.materials().isEmpty(),
                         Words.count(design.materials().size(), "material"),
                         "What is tested, at which levels.",
                         "/materials"),
-                new Task(
-                        "Replicates",
+                new Task(paired ? "Test units" : "Replicates",
                         Words.count(replication.replicates(), "test result") + " per material, "
                                 + replication.sparePercent() + " % spare units",
                         "/replicates",
@@ -102,8 +101,7 @@ public record Task(String title, String summary, String page, boolean done, Stri
                 && !design.materials().isEmpty()) {
             Function<Property, ReferenceValues> references = References.of(study);
             tasks.add(new Task(
-                    "Reference values",
-                    "Only needed to state a bias.",
+                    paired ? "True values" : "Reference values", paired ? "Needed for the analysis, not for the design review." : "Only needed to state a bias.",
                     "/reference-values",
                     design.properties().stream()
                             .anyMatch(property ->

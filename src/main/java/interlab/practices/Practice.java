@@ -12,6 +12,11 @@ public interface Practice {
 
     Traits traits();
 
+    /** What its statement calls precision within one laboratory, and between laboratories. */
+    default List<String> precisionTerms() {
+        return List.of("Repeatability", "Reproducibility");
+    }
+
     /** Every design rule, met or not. */
     List<Finding> check(DesignOutline design);
 

@@ -40,6 +40,7 @@ final class RawData {
 
     private static Table table(StudyAnalysis analysis, Property property, List<String> letters) {
         PropertyData data = analysis.of(property).data();
+        Replication replication = analysis.design().replication();
         Map<String, Map<Integer, Map<String, Datum>>> byLaboratory = new TreeMap<>(NaturalOrder.INSTANCE);
         List<Text> notes = new ArrayList<>();
         for (Datum result : data.results()) {
@@ -48,18 +49,17 @@ final class RawData {
                     .computeIfAbsent(result.replicate(), replicate -> new HashMap<>())
                     .put(result.material(), result);
             if (result.correctedFrom() != null && letters.contains(result.material())) {
-                notes.add(note(result, "was corrected from " + result.correctedFrom()));
+                notes.add(note(replication, result, "was corrected from " + result.correctedFrom()));
             }
         }
         analysis.data().versions(property).stream()
                 .filter(version ->
                         !version.current() && letters.contains(version.datum().material()))
-                .forEach(version -> notes.add(note(
-                        version.datum(),
+                .forEach(version -> notes.add(note(replication, version.datum(),
                         "was first sent as " + version.datum().text() + ", and replaced by the laboratory")));
         List<List<Table.Entry>> rows = new ArrayList<>();
         byLaboratory.forEach((code, replicates) -> replicates.forEach((replicate, results) -> {
-            List<Table.Entry> row = new ArrayList<>(Table.row(code, replicate.toString()));
+            List<Table.Entry> row = new ArrayList<>(Table.row(code, replication.name(replicate)));
             letters.forEach(letter -> row.add(entry(results.get(letter))));
             rows.add(row);
         }));
@@ -69,8 +69,8 @@ final class RawData {
         return new Table(Wording.caption(data, Text.plain("Results by material")), columns, rows, notes);
     }
 
-    private static Text note(Datum result, String what) {
-        return Text.plain("Result " + result.replicate() + " of laboratory " + result.laboratory() + " on material "
+    private static Text note(Replication replication, Datum result, String what) {
+        return Text.plain("Result " + replication.name(result.replicate()) + " of laboratory " + result.laboratory() + " on material "
                 + result.material() + " " + what + ".");
     }
 

@@ -71,8 +71,7 @@ record ResearchReport(Statement statement, Edition edition) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Paragraph.of("This report documents an interlaboratory study of "
                 + design.method().citation() + ". Its"
-                + " purpose was to find how closely test results agree within one laboratory (repeatability) and"
-                + " between laboratories (reproducibility). The study was "
+                + " purpose was to find how closely test results agree within one laboratory and" + " between laboratories. The study was "
                 + (study().imported() ? "" : "designed and ") + "analyzed under "
                 + study().practice().designation() + ". Section 9 gives the statement that results from it."));
         blocks.add(Facts.of(
@@ -90,7 +89,7 @@ record ResearchReport(Statement statement, Edition edition) {
                             "This study",
                             departure.state(),
                             "Justification",
-                            check.justification(departure))));
+                            design.justification(departure.key()))));
         }
         return blocks;
     }
@@ -142,7 +141,8 @@ record ResearchReport(Statement statement, Edition edition) {
         List<Block> blocks = new ArrayList<>(List.of(DesignSummary.materials(design())));
         for (Property property : design().properties()) {
             ReferenceValues references = statement.analysis().references(property);
-            if (!references.values().isEmpty()) {
+            // True values stand beside their figures in the summary.
+            if (!references.values().isEmpty() && !study().traits().paired()) {
                 blocks.add(new Table(
                         Text.plain("Accepted reference values"),
                         List.of(Table.Column.words("Material"), Table.Column.figures(property.heading())),

@@ -40,7 +40,7 @@ public class BenchResource {
                 Worklist work,
                 String blocker,
                 Table results,
-                Optional<Draft> unsent,
+                Optional<Table> trueValues, Optional<Draft> unsent,
                 LocalDate today);
 
         static native TemplateInstance receipt(
@@ -74,7 +74,7 @@ public class BenchResource {
                 work,
                 work.blocker(actor),
                 ResultTables.byTest(work, new Changes(sent, sent)),
-                Draft.unsent(work.assignment()),
+                ResultTables.trueValues(work), Draft.unsent(work.assignment()),
                 actor.study().day(clock.instant()));
     }
 

@@ -81,10 +81,10 @@ public class Inspections {
                     "Results accepted",
                     "The coordinator has accepted your submission " + submission.number() + ". Thank you.");
         }
-        boolean fresh = !submission.accepted();
+        int previous = progress.lastAccepted();
         submission.accept(release, journal.now());
-        if (fresh) {
-            acceptances.fire(new Acceptance(actor, laboratory.code(), progress.saysComplete()));
+        if (previous < submission.number()) {
+            acceptances.fire(new Acceptance(actor, laboratory.code(), previous, progress.saysComplete()));
         }
     }
 
@@ -120,6 +120,15 @@ public class Inspections {
         if (study.phase() == Phase.ANALYSIS) {
             Objects.requireNonNull(progress.assignment()).reopen();
         }
+    }
+
+    /** In the only terms that the laboratory knows. */
+    public void askForRetest(Actor actor, Laboratory laboratory, Material material, Property property) {
+        String what = actor.study().traits().paired()
+                ? Worklist.of(actor, laboratory.id()).tests().stream().filter(test -> test.materialId() == material.id())
+                        .map(Worklist.Test::label).distinct().collect(Collectors.joining(", ", "sample ", ""))
+                : "material " + material.letter();
+        query(actor, laboratory, "Please test " + what + " again for " + property.name() + ", and send the new results. Tell me if you need new units.");
     }
 
     public void reopen(Actor actor, Laboratory laboratory) {

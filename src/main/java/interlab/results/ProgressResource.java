@@ -65,7 +65,7 @@ public class ProgressResource {
                 all,
                 design.properties().size()
                         * design.materials().size()
-                        * design.replication().replicates(),
+                        * design.replication().values(),
                 (int) all.stream()
                         .filter(progress -> progress.laboratory().takesPart() && !progress.done())
                         .count(),

@@ -27,7 +27,7 @@ final class ResultTables {
         }
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Worklist.Test test : work.tests()) {
-            List<Table.Entry> row = new ArrayList<>(Table.row(test.label(), Integer.toString(test.replicate())));
+            List<Table.Entry> row = new ArrayList<>(Table.row(test.label(), work.number(test)));
             properties.forEach(property ->
                     row.add(Table.Entry.of(shown(changes.after().get(test.slot(property)), test))));
             if (revised) {
@@ -40,11 +40,11 @@ final class ResultTables {
 
     /** By material with the replicates side by side, where a slip stands out (E691 14.3). */
     static Table byMaterial(Design design, Changes changes) {
-        int replicates = design.replication().replicates();
+        int replicates = design.replication().values();
         List<Table.Column> columns =
                 new ArrayList<>(List.of(Table.Column.words("Material"), Table.Column.words("Property")));
         IntStream.rangeClosed(1, replicates)
-                .forEach(replicate -> columns.add(Table.Column.figures("Result " + replicate)));
+                .forEach(replicate -> columns.add(Table.Column.figures("Result " + design.replication().name(replicate))));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Property property : design.properties()) {
             for (Material material : design.materials()) {
@@ -67,6 +67,27 @@ final class ResultTables {
             }
         }
         return new Table(Text.plain(""), columns, rows, List.of());
+    }
+
+    /** What was added to each of the laboratory's samples, which it may know once the data are closed (D2777 X3). */
+    static Optional<Table> trueValues(Worklist work) {
+        if (!work.study().dataClosed() || !work.study().traits().paired()) {
+            return Optional.empty();
+        }
+        Function<Property, ReferenceValues> references = References.of(work.study());
+        List<Property> properties = work.design().properties();
+        List<List<Table.Entry>> rows = new ArrayList<>();
+        for (Worklist.Test test : work.tests()) {
+            Material material = work.design().material(test.materialId());
+            rows.add(Stream.concat(Stream.of(test.label(), material.name()), properties.stream().map(property -> references.apply(property).of(material)))
+                    .map(text -> Table.Entry.of(text.isEmpty() ? Rounding.MISSING : text))
+                    .toList());
+        }
+        return Optional.of(new Table(
+                Text.plain(""),
+                Stream.concat(Stream.of("Label", "Sample").map(Table.Column::words), properties.stream().map(Property::heading).map(Table.Column::figures)).toList(),
+                rows,
+                List.of()));
     }
 
     private static String shown(@Nullable Reported reported, Worklist.Test test) {

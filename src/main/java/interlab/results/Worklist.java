@@ -56,6 +56,10 @@ public record Worklist(Study study, Design design, Box box) {
                 .toList();
     }
 
+    public String number(Test test) {
+        return design.replication().name(test.replicate);
+    }
+
     public int expected() {
         return tests().size() * design.properties().size();
     }
@@ -70,7 +74,7 @@ public record Worklist(Study study, Design design, Box box) {
                 box.units().stream()
                         .map(unit -> new SheetPlan.Unit(
                                 unit.label(),
-                                design.material(unit.materialId()).letter(),
+                                study.traits().paired() ? "" : design.material(unit.materialId()).letter(),
                                 unit.replicates(design.replication())))
                         .toList());
     }

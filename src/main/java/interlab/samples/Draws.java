@@ -61,7 +61,7 @@ public class Draws {
         int needed = laboratories.size() * design.replication().unitsPerLaboratory();
         design.materials()
                 .forEach(material ->
-                        stock.put(material.id(), spares(round, material, needed).iterator()));
+                        stock.put(material.id(), spares(study, round, material, needed).iterator()));
         for (Laboratory laboratory : laboratories) {
             Assignment assignment = new Assignment(round, laboratory, ++position);
             assignment.persist();
@@ -88,7 +88,7 @@ public class Draws {
             throw new Refusal("unit", "No laboratory holds " + unit.label() + ". Check the label on the packing key.");
         }
         TestUnit other = otherLabel.isEmpty()
-                ? spares(round, Designs.inForce(study).material(unit.materialId()), 1)
+                ? spares(study, round, Designs.inForce(study).material(unit.materialId()), 1)
                         .get(0)
                 : labeled(round, otherLabel, "other");
         if (other.equals(unit) || other.materialId() != unit.materialId() || other.spoiled()) {
@@ -143,11 +143,11 @@ public class Draws {
     private Round prepare(Actor actor, Design design, int laboratories) {
         Round round = new Round(actor.study(), SEEDS.nextLong(1_000_000_000_000L));
         round.persist();
+        Labeler labeler = new Labeler(actor.study(), round);
         for (Material material : design.materials()) {
             int rank = 0;
-            for (int number : new RandomDraw(round.seed())
-                    .unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
-                new TestUnit(round, material, number, ++rank).persist();
+            for (int number : new RandomDraw(round.seed()).unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
+                labeler.unit(material, number, ++rank);
             }
         }
         journal.record(actor, "Gave the laboratories their codes and drew the test units", "");
@@ -155,14 +155,15 @@ public class Draws {
     }
 
     /** At least this many spares. When they run out, further units are numbered on and have to be prepared. */
-    private static List<TestUnit> spares(Round round, Material material, int needed) {
+    private static List<TestUnit> spares(Study study, Round round, Material material, int needed) {
         List<TestUnit> spares = new ArrayList<>(TestUnit.spares(round, material.id()));
-        int numbered = (int) TestUnit.count("roundId = ?1 and materialId = ?2", round.id(), material.id());
-        while (spares.size() < needed) {
-            numbered++;
-            TestUnit unit = new TestUnit(round, material, numbered, numbered);
-            unit.persist();
-            spares.add(unit);
+        if (spares.size() < needed) {
+            Labeler labeler = new Labeler(study, round);
+            int numbered = (int) TestUnit.count("roundId = ?1 and materialId = ?2", round.id(), material.id());
+            while (spares.size() < needed) {
+                numbered++;
+                spares.add(labeler.unit(material, numbered, numbered));
+            }
         }
         return spares;
     }

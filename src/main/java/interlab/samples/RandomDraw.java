@@ -21,11 +21,15 @@ record RandomDraw(long seed) {
         return shuffle(materials, "order " + drawPosition);
     }
 
+    /** From 0 to just below the bound. */
+    int choice(String purpose, int step, int bound) {
+        return new BigInteger(Digests.of(seed + " " + purpose + " " + step), 16).mod(BigInteger.valueOf(bound)).intValue();
+    }
+
     private <T> List<T> shuffle(List<T> items, String purpose) {
         List<T> shuffled = new ArrayList<>(items);
         for (int i = shuffled.size() - 1; i > 0; i--) {
-            BigInteger choice = new BigInteger(Digests.of(seed + " " + purpose + " " + i), 16);
-            Collections.swap(shuffled, i, choice.mod(BigInteger.valueOf(i + 1L)).intValue());
+            Collections.swap(shuffled, i, choice(purpose, i, i + 1));
         }
         return shuffled;
     }

@@ -62,12 +62,19 @@ final class SamplePapers {
             design.materials().forEach(material -> row.add(Table.Entry.of(labelsOf(box.units(), material))));
             rows.add(row);
         }
-        List<Block> blocks = List.of(
-                Paragraph.warning(
+        List<Block> blocks = new ArrayList<>(List.of(Paragraph.warning(
                         "Confidential. This sheet joins names to codes. Keep it with the coordinator, and out of the boxes."),
                 Facts.of("Study", study.title(), "Seed of the draw", Long.toString(round.seed())),
                 new Table(Text.plain("Units by laboratory and material"), columns, rows, List.of()),
-                stock(study));
+                stock(study)));
+        if (study.traits().paired()) {
+            List<TestUnit> units = TestUnit.of(round);
+            blocks.add(new Table(
+                    Text.plain("Which label goes on which sample, in the order of the label sheets"),
+                    List.of(Table.Column.words("Sample"), Table.Column.words("Labels")),
+                    design.materials().stream().map(material -> Table.row(material.letter() + ", " + material.name(), labelsOf(units, material))).toList(),
+                    List.of()));
+        }
         return PdfDocument.render(new Document("Packing key", study.title(), null, false, blocks));
     }
 
@@ -109,22 +116,23 @@ final class SamplePapers {
                                 + response.map(form -> "\n" + form.address()).orElse(""),
                 "Markings", response.map(ResponseForm::markings).orElse(""),
                 "Results due by", study.resultsDue()));
+        boolean blind = study.traits().paired();
         blocks.add(new Heading(1, "Packing list, in test order"));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (TestUnit unit : box.units()) {
             String replicates = unit.replicates(design.replication()).stream()
-                    .map(Object::toString)
+                    .map(design.replication()::name)
                     .collect(Collectors.joining(", "));
             rows.add(Table.row(
                     Integer.toString(rows.size() + 1),
                     unit.label(),
-                    design.material(unit.materialId()).letter(),
+                    blind ? design.material(unit.materialId()).matrix() : design.material(unit.materialId()).letter(),
                     replicates,
                     "☐"));
         }
         blocks.add(new Table(
                 Text.plain(""),
-                Stream.of("Order", "Label", "Material", "Test result no.", "Arrived intact")
+                Stream.of("Order", "Label", blind ? "Matrix" : "Material", "Test result no.", "Arrived intact")
                         .map(Table.Column::words)
                         .toList(),
                 rows,

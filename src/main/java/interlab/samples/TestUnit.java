@@ -42,12 +42,12 @@ public class TestUnit extends PanacheEntityBase {
 
     protected TestUnit() {}
 
-    TestUnit(Round round, Material material, int number, int drawRank) {
+    TestUnit(Round round, Material material, int number, String label, int drawRank) {
         this.id = UUID.randomUUID();
         this.roundId = round.id();
         this.materialId = material.id();
         this.number = number;
-        this.label = material.letter() + number;
+        this.label = label;
         this.drawRank = drawRank;
     }
 
@@ -88,11 +88,10 @@ public class TestUnit extends PanacheEntityBase {
         return spoiled;
     }
 
-    /** The results that this unit gives. */
+    /** The numbers of the values that this unit gives. */
     public List<Integer> replicates(Replication replication) {
         return replicate == ALL_REPLICATES
-                ? IntStream.rangeClosed(1, replication.replicates()).boxed().toList()
-                : List.of(replicate);
+                ? replication.valuesOf(1, replication.replicates()) : replication.valuesOf(replicate, replicate);
     }
 
     public int materialId() {

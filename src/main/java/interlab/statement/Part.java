@@ -6,17 +6,7 @@ import java.util.function.Function;
 
 /** The paragraphs of a statement. */
 public enum Part {
-    BASIS("Basis"),
-    REPEATABILITY("Repeatability"),
-    REPRODUCIBILITY("Reproducibility"),
-    CAUTION("Use of the limits"),
-    BIAS("Bias");
-
-    private final String label;
-
-    Part(String label) {
-        this.label = label;
-    }
+    BASIS, REPEATABILITY, REPRODUCIBILITY, CAUTION, BIAS;
 
     static StatementProse compose(Function<Part, String> text) {
         return new StatementProse(
@@ -41,7 +31,5 @@ public enum Part {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public String label() {
-        return label;
-    }
+    
 }

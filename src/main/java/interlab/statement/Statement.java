@@ -39,7 +39,7 @@ public record Statement(
                 year(study),
                 method.designation() + " (" + method.version() + ")",
                 design.replication().replicates(),
-                method.testResult());
+                method.testResult(), design.exemptions().stream().map(design::justification).toList());
         StatementProse generated = study.practice()
                 .draftStatement(
                         basis, analysis.stated().stream().map(analysis::of).toList());
@@ -71,7 +71,7 @@ public record Statement(
 
     public List<Table> tables() {
         return analysis.all().stream()
-                .flatMap(each -> Stream.concat(Stream.of(each.precisionTable()), each.biasTable().stream()))
+                .flatMap(each -> Stream.concat(each.precisionTables().stream(), each.biasTable().stream()))
                 .toList();
     }
 
@@ -82,10 +82,12 @@ public record Statement(
         blocks.add(Paragraph.of(prose.basis() + " The study is documented in research report "
                 + reportNumber.orElse("(number pending)") + "."));
         for (Part part : List.of(Part.REPEATABILITY, Part.REPRODUCIBILITY, Part.CAUTION)) {
-            blocks.add(new Heading(3, part.label()));
-            blocks.add(Paragraph.of(part.of(prose)));
+            if (!part.of(prose).isBlank()) {
+                blocks.add(new Heading(3, label(part)));
+                blocks.add(Paragraph.of(part.of(prose)));
+            }
         }
-        analysis.stated().forEach(property -> blocks.add(analysis.of(property).precisionTable()));
+        analysis.stated().forEach(property -> blocks.addAll(analysis.of(property).precisionTables()));
         List<String> unstated = analysis.design().properties().stream()
                 .filter(Predicate.not(analysis.stated()::contains))
                 .map(Property::name)
@@ -102,6 +104,22 @@ public record Statement(
 
     public List<Part> parts() {
         return List.of(Part.values());
+    }
+
+    /** In the practice's own terms. */
+    public String label(Part part) {
+        List<String> terms = analysis.study().practice().precisionTerms();
+        return switch (part) {
+            case BASIS -> "Basis";
+            case REPEATABILITY -> terms.get(0);
+            case REPRODUCIBILITY -> terms.get(1);
+            case CAUTION -> "Use of the figures";
+            case BIAS -> "Bias";
+        };
+    }
+
+    public boolean hasForms() {
+        return analysis.all().stream().anyMatch(each -> !each.forms().isEmpty());
     }
 
     public String hint(Part part) {

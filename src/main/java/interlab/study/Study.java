@@ -145,6 +145,10 @@ public class Study extends PanacheEntityBase {
         return Practices.byId(practiceId);
     }
 
+    public Traits traits() {
+        return practice().traits();
+    }
+
     public String title() {
         return title;
     }

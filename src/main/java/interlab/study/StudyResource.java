@@ -41,8 +41,9 @@ public class StudyResource {
     public TemplateInstance page() {
         Studies.requireCreator(visitor.account());
         return Templates.create(
-                Practices.all().stream()
-                        .map(practice -> new Option(practice.id(), practice.designation()))
+                // The general practice is registered first, and is the answer for whatever the others leave.
+                Stream.concat(Practices.all().stream().skip(1), Practices.all().stream().limit(1))
+                        .map(practice -> new Option(practice.id(), practice.traits().suits(), practice.designation() + ". " + practice.traits().outline()))
                         .toList(),
                 Schedule.zones());
     }

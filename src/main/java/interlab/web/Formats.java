@@ -42,6 +42,10 @@ final class Formats {
         return Words.count(number, noun);
     }
 
+    static boolean gt(Integer number, Integer other) {
+        return number > other;
+    }
+
     static String inUrl(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
     }

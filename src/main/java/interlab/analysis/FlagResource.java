@@ -1,0 +1,53 @@
+package interlab.analysis;
+
+/** The overview of all flags, and one decision on many of them. */
+@Path("/studies/{study}")
+@Transactional
+public class FlagResource {
+    @CheckedTemplate(basePath = "analysis")
+    static class Templates {
+        static native TemplateInstance overview(Actor actor, FlagOverview overview, List<Option> grounds);
+    }
+
+    private final Access access;
+    private final Proposing proposing;
+
+    FlagResource(Access access, Proposing proposing) {
+        this.access = access;
+        this.proposing = proposing;
+    }
+
+    @GET
+    @Path("flags")
+    public TemplateInstance page(
+            @RestPath long study,
+            @RestQuery int property,
+            @RestQuery @DefaultValue("") String laboratory,
+            @RestQuery @DefaultValue("") String material,
+            @RestQuery boolean closed,
+            @RestQuery int page) {
+        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        StudyAnalysis analysis = new StudyAnalysis(actor.study());
+        if (analysis.data().empty()) {
+            return AnalysisResource.Templates.empty(actor);
+        }
+        return Templates.overview(
+                actor,
+                FlagOverview.of(analysis, new FlagOverview.Filter(property, laboratory, material, closed, page)),
+                Proposal.grounds(actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)));
+    }
+
+    @POST
+    @Path("flags/preview")
+    public TemplateInstance preview(@RestPath long study, @Context Form form) {
+        Actor actor = access.view(study, Action.PROPOSE_DECISION);
+        return proposing.preview(actor, new StudyAnalysis(actor.study()), form.valid(Proposal.readMany(form)), form, actor.url() + "/flags");
+    }
+
+    @POST
+    @Path("flags")
+    public Response propose(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.PROPOSE_DECISION);
+        return proposing.propose(actor, form.valid(Proposal.readMany(form)), form, actor.url() + "/flags");
+    }
+}

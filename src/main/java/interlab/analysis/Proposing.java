@@ -1,0 +1,41 @@
+package interlab.analysis;
+
+/** The two steps from a filled-in form to a decision: see its effect, then propose or adopt it. */
+@Singleton
+class Proposing {
+    @CheckedTemplate(basePath = "analysis")
+    static class Templates {
+        static native TemplateInstance preview(
+                Actor actor, Ruling.Text text, Proposal proposal, Optional<Table> effect, Map<String, String> fields, String action, String back, String seen);
+    }
+
+    private final Decisions decisions;
+    private final Browser browser;
+
+    Proposing(Decisions decisions, Browser browser) {
+        this.decisions = decisions;
+        this.browser = browser;
+    }
+
+    TemplateInstance preview(Actor actor, StudyAnalysis analysis, Proposal proposal, Form form, String action) {
+        Decisions.vet(actor, analysis, proposal);
+        Map<String, String> fields = new LinkedHashMap<>(form.values());
+        fields.keySet().removeIf(field -> field.startsWith("_"));
+        return Templates.preview(
+                actor, Ruling.Text.of(proposal, analysis.design()), proposal, Effects.of(analysis, proposal), fields, action,
+                Browser.local(form.raw("_page")), analysis.stamp(proposal));
+    }
+
+    Response propose(Actor actor, Proposal proposal, Form form, String afterAdoption) {
+        if (form.raw("_then").equals("change")) {
+            // Goes back to the form with its input, and with no problem to show.
+            throw new Refusal(List.of());
+        }
+        int number = decisions.propose(actor, proposal, form.seen());
+        if (form.raw("_then").equals("adopt")) {
+            decisions.adopt(actor, number, "");
+            return browser.done(afterAdoption, "Decision " + number + " is adopted.");
+        }
+        return browser.done(actor.url() + "/decisions/" + number, "The decision is proposed. It counts once the coordinator adopts it.");
+    }
+}
