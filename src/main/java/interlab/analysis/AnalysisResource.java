@@ -1,5 +1,12 @@
 package interlab.analysis;
 
+import interlab.forms.Form;
+import interlab.forms.Refusal;
+import interlab.practices.StatementForm;
+import interlab.web.Browser;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.documents.Block;

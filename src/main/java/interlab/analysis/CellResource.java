@@ -1,5 +1,22 @@
 package interlab.analysis;
 
+import interlab.design.Designs;
+import interlab.design.Property;
+import interlab.forms.Form;
+import interlab.recruiting.Laboratory;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
 /** A cell's raw results, and a decision on them. */
 @Path("/studies/{study}/cells/{property}/{laboratory}/{material}")
 @Transactional

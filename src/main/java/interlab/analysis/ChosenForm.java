@@ -1,5 +1,18 @@
 package interlab.analysis;
 
+import interlab.design.Property;
+import interlab.platform.Json;
+import interlab.practices.StatementForm;
+import interlab.study.Study;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.util.HashMap;
+import java.util.Map;
+import org.hibernate.annotations.Immutable;
 /** The statistician's choice of form for one property's statement. The latest counts. */
 @Entity
 @Immutable

@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import java.util.stream.Stream;
 import interlab.forms.Refusal;
 import interlab.platform.Json;
 import interlab.study.Actor;

@@ -1,5 +1,7 @@
 package interlab.analysis;
 
+import java.util.Set;
+import java.util.stream.Collectors;
 import interlab.documents.Table;
 import interlab.forms.Form;
 import interlab.recruiting.Laboratory;

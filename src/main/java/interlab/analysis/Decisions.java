@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import java.util.Collections;
 import interlab.forms.Refusal;
 import interlab.recruiting.Laboratory;
 import interlab.recruiting.Redaction;

@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import interlab.practices.Traits;
 import interlab.design.Property;
 import interlab.documents.Table;
 import interlab.documents.Text;

@@ -1,5 +1,16 @@
 package interlab.analysis;
 
+import interlab.design.Design;
+import interlab.practices.NaturalOrder;
+import interlab.web.Option;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 /**
  * Every property's flags in one place, ranked by where to look first.
  *

@@ -1,5 +1,23 @@
 package interlab.analysis;
 
+import interlab.forms.Form;
+import interlab.practices.Scope;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.web.Option;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 /** The overview of all flags, and one decision on many of them. */
 @Path("/studies/{study}")
 @Transactional

@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import interlab.platform.Words;
 import interlab.design.Property;
 import interlab.documents.Origin;
 import interlab.practices.Flag;

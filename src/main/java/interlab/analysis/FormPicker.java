@@ -1,5 +1,16 @@
 package interlab.analysis;
 
+import interlab.design.Property;
+import interlab.forms.Form;
+import interlab.platform.Digests;
+import interlab.practices.StatementForm;
+import interlab.sheets.DecimalMark;
+import interlab.sheets.ReportedValue;
+import interlab.sheets.ReportedValues;
+import interlab.web.Option;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 /** The question of which form a property's statement takes (C802 8.4). */
 public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen) {
     private static final int MOST_GROUPS = 3;

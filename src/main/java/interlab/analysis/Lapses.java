@@ -1,5 +1,17 @@
 package interlab.analysis;
 
+import interlab.design.Property;
+import interlab.platform.Words;
+import interlab.practices.Scope;
+import interlab.results.Acceptance;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 /** A decision ends, visibly, for the results that are no longer there. One on many cells goes on for the others. */
 @ApplicationScoped
 class Lapses {

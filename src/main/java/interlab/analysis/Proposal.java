@@ -1,5 +1,15 @@
 package interlab.analysis;
 
+import interlab.practices.Ground;
+import interlab.practices.NaturalOrder;
+import interlab.practices.Scope;
+import interlab.practices.Traits;
+import interlab.web.Option;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.forms.Form;

@@ -1,5 +1,18 @@
 package interlab.analysis;
 
+import interlab.documents.Table;
+import interlab.forms.Form;
+import interlab.forms.Refusal;
+import interlab.study.Actor;
+import interlab.web.Browser;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 /** The two steps from a filled-in form to a decision: see its effect, then propose or adopt it. */
 @Singleton
 class Proposing {

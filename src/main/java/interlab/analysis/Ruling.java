@@ -1,5 +1,10 @@
 package interlab.analysis;
 
+import interlab.design.Design;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import interlab.documents.Facts;
 import interlab.practices.Practice;
 import interlab.study.Role;

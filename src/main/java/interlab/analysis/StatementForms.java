@@ -1,5 +1,13 @@
 package interlab.analysis;
 
+import interlab.design.Property;
+import interlab.practices.StatementForm;
+import interlab.study.Action;
+import interlab.study.Actor;
+import interlab.study.Journal;
+import interlab.study.Study;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 @ApplicationScoped
 public class StatementForms {
     private final Journal journal;

@@ -1,5 +1,8 @@
 package interlab.analysis;
 
+import interlab.platform.Digests;
+import interlab.practices.Setting;
+import interlab.practices.StatementForm;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.design.Property;

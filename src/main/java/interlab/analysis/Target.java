@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import java.util.Optional;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.practices.Datum;

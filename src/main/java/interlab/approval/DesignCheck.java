@@ -1,5 +1,6 @@
 package interlab.approval;
 
+import java.util.stream.Stream;
 import interlab.design.Design;
 import interlab.design.Material;
 import interlab.practices.DesignOutline;

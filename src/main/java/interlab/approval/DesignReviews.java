@@ -1,5 +1,7 @@
 package interlab.approval;
 
+import interlab.forms.Form;
+import java.time.LocalDate;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.forms.Problem;

@@ -1,5 +1,22 @@
 package interlab.approval;
 
+import interlab.design.Design;
+import interlab.design.DesignSummary;
+import interlab.design.Material;
+import interlab.design.Property;
+import interlab.documents.Block;
+import interlab.documents.Facts;
+import interlab.documents.Heading;
+import interlab.platform.Words;
+import interlab.practices.Sample;
+import interlab.study.Membership;
+import interlab.study.Role;
+import interlab.study.Study;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 /** The design of a study of Youden pairs, item by item as the Results Advisor is to get it (D2777 8.1, Form A). */
 final class FormA {
     private FormA() {}

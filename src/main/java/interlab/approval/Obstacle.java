@@ -1,5 +1,6 @@
 package interlab.approval;
 
+import interlab.design.Material;
 import interlab.analysis.FlaggedCell;
 import interlab.analysis.Proposal;
 import interlab.analysis.Ruling;

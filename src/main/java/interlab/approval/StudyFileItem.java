@@ -1,5 +1,12 @@
 package interlab.approval;
 
+import interlab.analysis.StudyAnalysis;
+import interlab.design.Design;
+import interlab.recruiting.InvitationResponse;
+import interlab.results.Progress;
+import interlab.statement.Statement;
+import interlab.study.Study;
+import java.util.List;
 /** One of the things that the advisor has to have before approving a study of Youden pairs (D2777 13.1). */
 public record StudyFileItem(String section, String what, boolean present, String where) {
 

@@ -28,7 +28,12 @@ record Cast(Account coordinator, Account statistician, Account advisor, Account 
             List.of("Example Materials Center, Osaka", "Yuki Tanaka"),
             List.of("Example Public Health Laboratory, Halifax", "Grace Okafor"),
             List.of("Example Reference Laboratory, São Paulo", "João Almeida"),
-            List.of("Example University, Uppsala", "Sofia Lindqvist"));
+            List.of("Example University, Uppsala", "Sofia Lindqvist"),
+            List.of("Example Valley Water Authority, Fresno", "Victor Ruiz"),
+            List.of("Example Works Laboratory, Durban", "Wandile Dlamini"),
+            List.of("Example X-Ray and Chemical, Lyon", "Xavier Petit"),
+            List.of("Example Yard Testing, Perth", "Yvonne Clarke"),
+            List.of("Example Zonal Laboratory, Pune", "Zoya Kulkarni"));
 
     static Cast assemble(FirstAdministrator first, Accounts accounts) {
         Account administrator = first.create(person("Alex Morgan"), new Password(Digests.newSecret()));

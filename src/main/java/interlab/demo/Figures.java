@@ -18,14 +18,15 @@ import java.util.Random;
 interface Figures {
     String of(String code, String material, int replicate);
 
-    /** A table of ASTM E691-99. */
+    /** A published table. Its first laboratory stands for code 1, and its first material for A. */
     static Figures published(String file) {
         try (InputStream in = Objects.requireNonNull(Figures.class.getResourceAsStream("/examples/" + file))) {
-            List<StudyResult> results =
-                    StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
-            return (code, material, replicate) -> results.stream()
-                    .filter(result -> result.laboratory().equals(code)
-                            && result.material().equals(material)
+            List<StudyResult> results = StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
+            List<String> laboratories = results.stream().map(StudyResult::laboratory).distinct().toList();
+            List<String> materials = results.stream().map(StudyResult::material).distinct().toList();
+            return (code, letter, replicate) -> results.stream()
+                    .filter(result -> result.laboratory().equals(laboratories.get(Integer.parseInt(code) - 1))
+                            && result.material().equals(materials.get(letter.charAt(0) - 'A'))
                             && result.replicate() == replicate)
                     .findFirst()
                     .orElseThrow()

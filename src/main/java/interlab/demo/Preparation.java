@@ -47,12 +47,16 @@ record Preparation(
         LocalDate today = LocalDate.now(clock);
         Actor actor = studies.create(
                 cast.coordinator(),
-                Practices.byId("e691"),
+                Practices.byId(example.practice()),
                 new Schedule(example.title(), "America/New_York", today.plusDays(14), today.plusDays(60)));
         Design blank = Designs.working(actor.study());
         planning.describe(actor, example.method(), Digests.ofJson(blank.method()));
         planning.add(actor, List.of(example.property()), "name");
-        example.materials().forEach(material -> planning.add(actor, material));
+        if (actor.study().traits().paired()) {
+            planning.add(actor, example.matrix());
+        } else {
+            example.materials().forEach(material -> planning.add(actor, material));
+        }
         teams.appointAdvisor(actor, cast.advisor());
         teams.add(actor, Role.STATISTICIAN, Cast.person(cast.statistician()));
         teams.add(actor, Role.TASK_GROUP, Cast.person(cast.taskGroup()));
@@ -92,7 +96,7 @@ record Preparation(
                     supervisor,
                     new ResponseForm(
                             supervisor.name(),
-                            "+1 555 010" + (i + 1),
+                            "+1 555 01" + (i + 10),
                             (i + 2) + " Example Street",
                             "",
                             "As the method specifies.",
@@ -107,7 +111,8 @@ record Preparation(
         writeProtocol(actor);
         recruit(actor, cast.sites().subList(0, laboratories), laboratories);
         reviews.request(
-                actor, Map.of("eight-laboratories", "Only seven laboratories are equipped for the method."), "");
+                actor, DesignCheck.of(study, Designs.working(study)).departures().stream()
+                .collect(Collectors.toMap(Finding::key, departure -> "The study follows a published example, which has no more than this.")), "");
         reviews.approve(
                 Access.as(study.id(), cast.advisor()), Designs.working(study).digest(), "");
         // Without gaps, so that the codes are those of the published tables.

@@ -1,108 +1,46 @@
 package interlab.demo;
 
-import interlab.accounts.Account;
-import interlab.accounts.Accounts;
-import interlab.accounts.FirstAdministrator;
-import interlab.analysis.Decisions;
-import interlab.analysis.Proposal;
-import interlab.analysis.StudyAnalysis;
-import interlab.analysis.Target;
-import interlab.approval.FinalReviews;
-import interlab.approval.Review;
-import interlab.design.Designs;
-import interlab.design.Property;
-import interlab.platform.Settings;
-import interlab.recruiting.Laboratory;
-import interlab.report.Filing;
-import interlab.results.Correspondence;
-import interlab.results.Inspections;
-import interlab.sheets.ReportedValue;
-import interlab.statement.Statement;
-import interlab.statement.Statements;
-import interlab.study.Access;
-import interlab.study.Actor;
-import interlab.study.Study;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
-import java.math.BigDecimal;
-import java.time.Clock;
-import java.util.List;
-
-/** Fills an empty demo with four studies, in one transaction. */
+/** Fills an empty demo with its studies, in one transaction. */
 @Singleton
 record Seed(
-        Settings settings,
-        FirstAdministrator first,
-        Accounts accounts,
-        Preparation preparation,
-        Benchwork benchwork,
-        Inspections inspections,
-        Correspondence correspondence,
-        Decisions decisions,
-        Statements statements,
-        FinalReviews reviews,
-        Filing filing,
-        Clock clock) {
+        Settings settings, FirstAdministrator first, Accounts accounts, Preparation preparation, Benchwork benchwork,
+        Inspections inspections, Correspondence correspondence, References references, Conclusion conclusion) {
 
     void onStart(@Observes StartupEvent start) {
         QuarkusTransaction.requiringNew().run(() -> {
             if (settings.demo() && Account.count() == 0) {
                 Cast cast = Cast.assemble(first, accounts);
-                filed(cast);
-                benchwork.finish(
-                        cast, preparation.start(cast, Example.PENTOSANS, 7), Figures.published("pentosans.csv"));
-                testing(cast);
-                planning(cast);
+                glucose(cast);
+                benchwork.finish(cast, preparation.start(cast, Example.PENTOSANS, 7), Figures.published("pentosans.csv"));
+                moisture(cast);
+                preparation.recruit(preparation.plan(cast, Example.CHLORIDE), cast.sites().subList(1, 8), 4);
+                cement(cast);
+                water(cast);
             }
         });
     }
 
     /** The decisions are those of the worked example in E691 20.1. */
-    private void filed(Cast cast) {
+    private void glucose(Cast cast) {
         Actor coordinator = preparation.start(cast, Example.GLUCOSE, 8);
         Study study = coordinator.study();
-        Actor statistician = Access.as(study.id(), cast.statistician());
         benchwork.finish(cast, coordinator, Figures.published("glucose.csv"));
 
         Laboratory fourth = Laboratory.coded(coordinator, "4");
         inspections.query(coordinator, fourth, "Please compare your results on material C with your bench records.");
-        correspondence.toCoordinator(
-                Access.as(study.id(), cast.supervisorOf(fourth)),
-                fourth,
-                "Our second result was mistyped. The bench record says 138.30.");
+        correspondence.toCoordinator(Access.as(study.id(), cast.supervisorOf(fourth)), fourth, "Our second result was mistyped. The bench record says 138.30.");
         correspondence.toLaboratory(coordinator, fourth, "Thank you. We will correct it.");
 
         Property glucose = Designs.inForce(study).properties().get(0);
-        Proposal correction = Proposal.of(
-                Proposal.Kind.CORRECT,
-                Target.cell(glucose, "4", "C").result(2),
-                new ReportedValue("138.30", new BigDecimal("138.30")),
-                "",
-                "A typing error: the laboratory’s bench record shows 138.30, not 148.30.");
-        decisions.adopt(
-                coordinator, decisions.propose(statistician, correction, new StudyAnalysis(study).stamp(correction)), "By message, from the bench record.");
-        Proposal retention = Proposal.of(
-                Proposal.Kind.RETAIN,
-                Target.cell(glucose, "2", "E"),
-                null,
-                "",
-                "The laboratory found no error and no departure from the method, and its other cells are in line.");
-        decisions.adopt(coordinator, decisions.propose(statistician, retention, new StudyAnalysis(study).stamp(retention)), "");
-
-        Statement generated = Statement.of(new StudyAnalysis(study));
-        statements.draft(statistician, generated.prose(), generated.stamp());
-        reviews.request(statistician, "");
-        reviews.approve(
-                Access.as(study.id(), cast.advisor()),
-                Review.awaiting(study, Review.Subject.STATEMENT).digest(),
-                number -> true,
-                "");
-        filing.file(coordinator, "RR:EX-1001", study.day(clock.instant()));
+        conclusion.decide(cast, coordinator, Proposal.of(Proposal.Kind.CORRECT, Target.cell(glucose, "4", "C").result(2),
+                new ReportedValue("138.30", new BigDecimal("138.30")), "", "A typing error: the laboratory’s bench record shows 138.30, not 148.30."),
+                "By message, from the bench record.");
+        conclusion.decide(cast, coordinator, Proposal.of(Proposal.Kind.RETAIN, Target.cell(glucose, "2", "E"), null, "",
+                "The laboratory found no error and no departure from the method, and its other cells are in line."), "");
+        conclusion.file(cast, coordinator, "RR:EX-1001");
     }
 
-    private void testing(Cast cast) {
+    private void moisture(Cast cast) {
         Actor coordinator = preparation.start(cast, Example.MOISTURE, 8);
         Study study = coordinator.study();
         Figures figures = Figures.invented(Example.MOISTURE);
@@ -111,13 +49,38 @@ record Seed(
         benchwork.report(cast, study, laboratories.get(2), figures);
         benchwork.report(cast, study, laboratories.get(3), figures);
         inspections.query(coordinator, laboratories.get(3), "How long did the units stay in the oven?");
-        laboratories
-                .subList(4, 8)
-                .forEach(laboratory -> benchwork.reportAndAccept(cast, coordinator, laboratory, figures));
+        laboratories.subList(4, 8).forEach(laboratory -> benchwork.reportAndAccept(cast, coordinator, laboratory, figures));
     }
 
-    private void planning(Cast cast) {
-        Actor coordinator = preparation.plan(cast, Example.CHLORIDE);
-        preparation.recruit(coordinator, cast.sites().subList(1, 8), 4);
+    /** The exclusions and the groups are those of the worked example in C802 X1. */
+    private void cement(Cast cast) {
+        Actor coordinator = preparation.start(cast, Example.CEMENT, 11);
+        Study study = coordinator.study();
+        benchwork.finish(cast, coordinator, Figures.published("cement.csv"));
+        conclusion.decide(cast, coordinator, new Proposal(Proposal.Kind.EXCLUDE, open(study), null, "@@GROUND@@",
+                "The variances in these cells differ significantly from those of the other laboratories."), "");
+        if (!open(study).isEmpty()) {
+            conclusion.decide(cast, coordinator, new Proposal(Proposal.Kind.RETAIN, open(study), null, "",
+                    "They are flagged only among the cells that remain, and the task group stops after one pass."), "");
+        }
+        conclusion.choose(cast, study, new StatementForm(StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("@@CV@@", "@@SD@@")));
+        conclusion.file(cast, coordinator, "RR:EX-1002");
+    }
+
+    private void water(Cast cast) {
+        Actor coordinator = preparation.start(cast, Example.WATER, 13);
+        benchwork.finish(cast, coordinator, Figures.published("water.csv"));
+        Design design = Designs.inForce(coordinator.study());
+        references.merge(
+                coordinator,
+                Map.of(design.properties().get(0), design.materials().stream().collect(Collectors.toMap(Material::id, each -> each.nominal().orElseThrow()))),
+                "ASTM D2777-03, Table X2.1");
+    }
+
+    private static List<Target> open(Study study) {
+        return FlaggedCell.of(new StudyAnalysis(study)).stream()
+                .filter(FlaggedCell::open)
+                .map(cell -> Target.cell(cell.property(), cell.laboratory(), cell.material()))
+                .toList();
     }
 }

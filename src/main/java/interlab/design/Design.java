@@ -1,5 +1,10 @@
 package interlab.design;
 
+import interlab.platform.Words;
+import interlab.practices.Sample;
+import interlab.practices.Traits;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import interlab.files.FileReference;
 import interlab.platform.Digests;
 import jakarta.ws.rs.NotFoundException;

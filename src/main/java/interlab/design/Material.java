@@ -1,5 +1,12 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import interlab.practices.Sample;
+import interlab.practices.Traits;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 /**
  * A material at one level (E691 10.1). Laboratories see at most its letter.
  *

@@ -1,5 +1,9 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import interlab.practices.Sample;
+import java.util.ArrayList;
+import java.util.List;
 /**
  * A kind of water with all its samples, as the coordinator adds it in one step (D2777 7.2.5).
  *

@@ -1,5 +1,7 @@
 package interlab.design;
 
+import interlab.practices.Traits;
+import java.util.stream.Stream;
 import interlab.forms.Form;
 import java.util.List;
 

@@ -1,5 +1,13 @@
 package interlab.design;
 
+import interlab.forms.Refusal;
+import interlab.platform.Words;
+import interlab.sheets.Exports;
+import interlab.study.Study;
+import interlab.web.Download;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import interlab.forms.Form;
 import interlab.platform.Digests;
 import interlab.study.Access;

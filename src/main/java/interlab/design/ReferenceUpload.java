@@ -1,5 +1,20 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import interlab.sheets.DecimalMark;
+import interlab.sheets.DesignRow;
+import interlab.sheets.ExportTable;
+import interlab.sheets.Reading;
+import interlab.sheets.TrueValueSheet;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 /** Reference values for many properties at once, from a file or from pasted cells. */
 final class ReferenceUpload {
     private ReferenceUpload() {}

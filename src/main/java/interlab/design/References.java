@@ -1,5 +1,8 @@
 package interlab.design;
 
+import interlab.platform.Words;
+import java.math.BigDecimal;
+import java.util.TreeMap;
 import interlab.forms.Refusal;
 import interlab.platform.Digests;
 import interlab.study.Action;

@@ -1,5 +1,9 @@
 package interlab.design;
 
+import interlab.forms.Form;
+import interlab.practices.Traits;
+import java.util.List;
+import java.util.stream.IntStream;
 /**
  * How many results each laboratory obtains on a material, and from how many units (E691 11, 14.1.1).
  *

@@ -1,5 +1,6 @@
 package interlab.report;
 
+import interlab.design.Replication;
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Material;
 import interlab.design.Property;

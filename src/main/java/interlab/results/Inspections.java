@@ -1,5 +1,8 @@
 package interlab.results;
 
+import interlab.design.Material;
+import interlab.design.Property;
+import java.util.stream.Collectors;
 import interlab.forms.Refusal;
 import interlab.recruiting.Laboratory;
 import interlab.recruiting.Redaction;

@@ -1,5 +1,10 @@
 package interlab.results;
 
+import interlab.design.ReferenceValues;
+import interlab.design.References;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import interlab.design.Design;
 import interlab.design.Material;
 import interlab.design.Property;

@@ -1,5 +1,10 @@
 package interlab.samples;
 
+import interlab.design.Material;
+import interlab.study.Study;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 /** Names new units: by material and number, or with a code that gives away neither pair nor level (D2777 9.2). */
 final class Labeler {
     private final Round round;

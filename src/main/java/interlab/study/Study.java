@@ -1,5 +1,6 @@
 package interlab.study;
 
+import interlab.practices.Traits;
 import interlab.forms.Refusal;
 import interlab.platform.Json;
 import interlab.platform.Words;

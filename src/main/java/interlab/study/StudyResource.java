@@ -1,5 +1,6 @@
 package interlab.study;
 
+import java.util.stream.Stream;
 import interlab.accounts.Account;
 import interlab.accounts.Visitor;
 import interlab.forms.Form;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The demo has its four studies, and every kind of page in them is sound at desktop and phone width. */
+/** The demo has its studies, and every kind of page in them is sound at desktop and phone width. */
 class DemoIT {
     @TempDir
     static Path data;
@@ -42,13 +42,13 @@ class DemoIT {
     }
 
     @Test
-    void hasAStudyInEachOfFourPhases() {
+    void hasStudiesOfEachPracticeAndInFourPhases() {
         assertThat(home("Carla Reyes")
                         .html()
                         .select("h2:contains(All studies) + ul li")
                         .eachText())
                 .map(line -> line.replaceFirst(" .* ", " "))
-                .containsExactly("Chloride Planning", "Moisture Testing", "Pentosans Analysis", "Glucose Filed");
+                .containsExactly("A Analysis", "Strength Filed", "Chloride Planning", "Moisture Testing", "Pentosans Analysis", "Glucose Filed");
     }
 
     @Test
@@ -60,6 +60,13 @@ class DemoIT {
                 .contains(
                         "Correct result 2 of laboratory 4 on material C to 138.30",
                         "Retain the results of laboratory 2 on material E");
+    }
+
+    @Test
+    void hasNoDeadLinkInTheOtherPractices() {
+        Client coordinator = home("Carla Reyes").client();
+        assertThat(Crawl.of(coordinator, "/studies/5").everything()).contains("Cochran", "RR:EX-1002");
+        assertThat(Crawl.of(coordinator, "/studies/6").everything()).contains("Youden", "Study file");
     }
 
     @Test

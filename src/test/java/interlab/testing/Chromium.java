@@ -28,6 +28,10 @@ public final class Chromium implements AutoCloseable {
                 .newPage());
     }
 
+    public Window signedIn(Site.Member member, String address) {
+        return newWindow().open(address).fill("E-mail", member.email()).fill("Password", Site.PASSWORD).press("Sign in");
+    }
+
     @Override
     public void close() {
         playwright.close();

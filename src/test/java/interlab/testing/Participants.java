@@ -24,15 +24,15 @@ public abstract class Participants {
     public final Member statistician = site.member("Stan Statistician");
     public final Member advisor = site.member("Avery Advisor");
     public final Member taskGroup = site.member("Tess Taskgroup");
-    public final String url = coordinator
-            .get("/new-study")
-            .press("Create the study", "title", title)
-            .ok()
-            .path();
+    public final String url;
 
     private final List<Member> supervisors =
             site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
     private final Map<Integer, String> ids = new HashMap<>();
+
+    Participants(String practice) {
+        url = coordinator.get("/new-study").press("Create the study", "title", title, "practice", practice).ok().path();
+    }
 
     /** Laboratories are numbered from 1 as in the published table. Their codes are random. */
     public static String name(int laboratory) {

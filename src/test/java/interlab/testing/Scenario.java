@@ -9,6 +9,15 @@ import java.util.stream.IntStream;
 public final class Scenario extends Participants {
     private final Set<String> done = new HashSet<>();
 
+    public Scenario() {
+        this("e691");
+    }
+
+    /** Under another practice, only the steps up to the team apply. */
+    public Scenario(String practice) {
+        super(practice);
+    }
+
     public Scenario designed() {
         return staffed().once("designed", () -> {
             coordinator
