@@ -39,7 +39,7 @@ public record Obstacle(String text, String page, Role by) {
             if (spiked.stream().anyMatch(material -> material.sample() == null)) {
                 obstacles.add(new Obstacle("Say which samples make a pair.", "/materials", Role.COORDINATOR));
             }
-            if (analysis.stated().stream().anyMatch(property -> analysis.references(property).values().isEmpty())) {
+            if (analysis.stated().stream().anyMatch(property -> analysis.references(property).values().isEmpty() && !analysis.of(property).obstacles().isEmpty())) {
                 obstacles.add(new Obstacle("Enter the true values.", "/reference-values", Role.COORDINATOR));
             }
         }

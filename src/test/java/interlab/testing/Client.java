@@ -37,7 +37,7 @@ public final class Client {
     }
 
     public Screen get(String path) {
-        return send(HttpRequest.newBuilder(base.resolve(path)));
+        return send(HttpRequest.newBuilder(base.resolve(path.replaceFirst("#.*", ""))));
     }
 
     /** Sends fields without a page that offers them, as a stale tab would. */
