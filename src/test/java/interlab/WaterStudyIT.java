@@ -1,5 +1,17 @@
 package interlab;
 
+import interlab.testing.Chromium;
+import interlab.testing.Crowd;
+import interlab.testing.Scenario;
+import interlab.testing.Screen;
+import interlab.testing.Window;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 /** D2777's example, from its Youden pairs to a filed report. The team works in a real browser. */
 class WaterStudyIT {
     private final Scenario study = new Scenario("d2777").staffed();
@@ -41,7 +53,7 @@ class WaterStudyIT {
                 .fill("Concentration of a quality", "9.7").fill("Preparation", "Spiked from a stock solution.").press("Add the matrix").sees("Line 3")
                 .fill("Youden pairs", "0.88; 1.10\n4.41; 5.29\n17.64; 22.05").press("Add the matrix").inspect("water-samples");
         Crowd crowd = new Crowd(study, 13);
-        coordinator.menu("Design").sees("22 %").press("Send for review");
+        coordinator.menu("Design").sees("differs by 22").press("Send for review");
         return crowd;
     }
 

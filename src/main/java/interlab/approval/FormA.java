@@ -42,7 +42,7 @@ final class FormA {
                 "7. Matrices", given(String.join("; ", pairs.keySet())),
                 "8. Quality control", controls == 0 ? "No control sample" : Words.count(controls, "control sample") + ", tested blind among the others",
                 "9. Preparation", given(design.materials().stream()
-                        .filter(material -> !material.preparation().isEmpty())
+                        .filter(material -> !material.preparation().isEmpty() && !material.background())
                         .map(material -> material.matrix() + ": " + material.preparation())
                         .distinct()
                         .collect(Collectors.joining("\n"))),

@@ -1,5 +1,20 @@
 package interlab.demo;
 
+import interlab.analysis.Decisions;
+import interlab.analysis.Proposal;
+import interlab.analysis.StatementForms;
+import interlab.analysis.StudyAnalysis;
+import interlab.approval.FinalReviews;
+import interlab.approval.Review;
+import interlab.practices.StatementForm;
+import interlab.report.Filing;
+import interlab.statement.Statement;
+import interlab.statement.Statements;
+import interlab.study.Access;
+import interlab.study.Actor;
+import interlab.study.Study;
+import jakarta.inject.Singleton;
+import java.time.Clock;
 /** Takes an example study from its flags to the filed report, as its statistician, coordinator and advisor would. */
 @Singleton
 record Conclusion(Decisions decisions, StatementForms forms, Statements statements, FinalReviews reviews, Filing filing, Clock clock) {

@@ -1,5 +1,6 @@
 package interlab.demo;
 
+import interlab.design.Matrix;
 import interlab.design.Material;
 import interlab.design.Property;
 import interlab.design.TestMethod;

@@ -1,5 +1,8 @@
 package interlab.demo;
 
+import interlab.approval.DesignCheck;
+import interlab.practices.Finding;
+import java.util.stream.Collectors;
 import interlab.accounts.Account;
 import interlab.approval.DesignReviews;
 import interlab.design.Design;

@@ -1,5 +1,34 @@
 package interlab.demo;
 
+import interlab.accounts.Account;
+import interlab.accounts.Accounts;
+import interlab.accounts.FirstAdministrator;
+import interlab.analysis.FlaggedCell;
+import interlab.analysis.Proposal;
+import interlab.analysis.StudyAnalysis;
+import interlab.analysis.Target;
+import interlab.design.Design;
+import interlab.design.Designs;
+import interlab.design.Material;
+import interlab.design.Property;
+import interlab.design.References;
+import interlab.platform.Settings;
+import interlab.practices.StatementForm;
+import interlab.recruiting.Laboratory;
+import interlab.results.Correspondence;
+import interlab.results.Inspections;
+import interlab.sheets.ReportedValue;
+import interlab.study.Access;
+import interlab.study.Actor;
+import interlab.study.Study;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 /** Fills an empty demo with its studies, in one transaction. */
 @Singleton
 record Seed(

@@ -48,6 +48,6 @@ public record Matrix(String name, String preparation, List<List<String>> pairs, 
     }
 
     private Material material(String part, String level, Sample.Kind kind, String pair) {
-        return new Material(0, "", name + ", " + part, level, "", preparation, new Sample(kind, name, pair));
+        return new Material(0, "", name + ", " + part, level, "", kind == Sample.Kind.BACKGROUND ? "The matrix, with nothing added." : preparation, new Sample(kind, name, pair));
     }
 }

@@ -12,4 +12,10 @@ import java.util.function.Function;
  * @param wording takes one text for each blank
  */
 public record ShortForm(
-        String key, String section, String when, List<String> blanks, Function<List<String>, String> wording) {}
+        String key, String section, String when, List<String> blanks, Function<List<String>, String> wording) {
+
+    /** Not every case has an exemption. */
+    public boolean optional(String blank) {
+        return blank.endsWith("exemption");
+    }
+}

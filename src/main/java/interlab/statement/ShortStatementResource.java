@@ -1,5 +1,21 @@
 package interlab.statement;
 
+import interlab.forms.Form;
+import interlab.practices.ShortForm;
+import interlab.study.Access;
+import interlab.study.Action;
+import interlab.study.Actor;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import java.util.ArrayList;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
 /** The wording for a method that needs no study of its own. Nothing is stored: it goes straight into the ballot. */
 @Path("/studies/{study}")
 @Transactional
@@ -33,6 +49,6 @@ public class ShortStatementResource {
             String field = chosen.key() + answers.size();
             answers.add(chosen.optional(blank) ? form.text(field) : form.text(field, "Fill in “" + blank + "”."));
         }
-        return Templates.shortForms(actor, forms, chosen.key(), answers, chosen.text().apply(form.valid(answers)));
+        return Templates.shortForms(actor, forms, chosen.key(), answers, chosen.wording().apply(form.valid(answers)));
     }
 }

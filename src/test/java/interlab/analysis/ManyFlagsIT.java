@@ -1,5 +1,13 @@
 package interlab.analysis;
 
+import interlab.forms.Upload;
+import interlab.testing.Scenario;
+import interlab.testing.Screen;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Many properties and many flags: one overview, filters, and one decision on many cells. */

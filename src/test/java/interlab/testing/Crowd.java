@@ -1,5 +1,15 @@
 package interlab.testing;
 
+import interlab.forms.Upload;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 /** Any number of laboratories that answer by phone and mail their sheets, so that the coordinator acts for them. */
 public final class Crowd {
     /** A value by laboratory, the position of the material, and the value's number, each from 1. */
