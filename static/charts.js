@@ -105,6 +105,8 @@ function scatter(figure, chart) {
   const colors = [ACCENT, "#9a5b00", "#3d7a4c", "#7a3d78", "#47545b"];
   const markers = ["circle", "rectRot", "triangle", "rect", "crossRot", "cross", "star"];
   const dashes = [[], [6, 4], [2, 3]];
+  // A Youden plot is read against its diagonal.
+  figure.querySelector(".plot").classList.toggle("square", chart.series.some((series) => series.name.startsWith("Diagonal")));
   return {
     type: "scatter",
     data: {

@@ -77,8 +77,7 @@ class WaterStudyIT {
                 .press("Preview the effect").sees("13 → 12").press("Propose the decision");
         coordinator.menu("Overview").follow("Start").press("Adopt the decision").sees("Record your contact")
                 .fill("Your contact", "Asked twice, with no reply.").press("Adopt the decision");
-        coordinator.open(study.url + "/flags").check("All ").check("Retain").fill("Reason", "The laboratories found nothing wrong.").inspect("water-all-flags")
-                .press("Preview the effect").press("Adopt for the task group").sees("No flag is open");
+        coordinator.open(study.url + "/flags").sees("No flag is open");
     }
 
     @Test

@@ -37,6 +37,10 @@ class ManyFlagsIT {
         assertThat(overview.html().select(".pick")).hasSize(100);
         assertThat(overview.follow("Next page").html().select(".pick")).hasSize(60);
 
+        try (Chromium chromium = new Chromium(study.site.portal.url())) {
+            chromium.signedIn(study.coordinator, study.url + "/flags").select("Property", "Analyte 12").press("Filter").sees("4 flags, those").inspect("all-flags");
+        }
+
         Screen worst = study.coordinator.get(overview.html().selectFirst("table tbody a").attr("href"));
         Screen preview = worst.press("Preview the effect", "which", "matching", "kind", "EXCLUDE", "ground", "cause", "reason", "A leaking valve");
         assertThat(preview.text()).contains("Exclude the results in 120 flagged cells", "8 → 7");
