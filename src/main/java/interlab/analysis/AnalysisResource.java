@@ -1,28 +1,26 @@
 package interlab.analysis;
 
-import interlab.forms.Form;
-import interlab.forms.Refusal;
-import interlab.practices.StatementForm;
-import interlab.web.Browser;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.core.Response;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.documents.Block;
+import interlab.forms.Form;
+import interlab.forms.Refusal;
 import interlab.practices.PropertyAnalysis;
+import interlab.practices.StatementForm;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.LinkedHashMap;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -66,9 +64,14 @@ public class AnalysisResource {
             return Templates.empty(actor);
         }
         Property chosen = analysis.design().propertyOrFirst(property);
-        
+
         return Templates.flags(
-                actor, analysis.design(), chosen, analysis.of(chosen), FlaggedCell.of(analysis, chosen), analysis.picker(chosen));
+                actor,
+                analysis.design(),
+                chosen,
+                analysis.of(chosen),
+                FlaggedCell.of(analysis, chosen),
+                analysis.picker(chosen));
     }
 
     @POST
@@ -82,7 +85,11 @@ public class AnalysisResource {
         if (!chosen.equals(picker.chosen())) {
             Refusal.ifChanged(form.seen(), picker.stamp());
         }
-        forms.choose(actor, analysis, form.checked("everywhere") ? analysis.design().properties() : List.of(property), chosen);
+        forms.choose(
+                actor,
+                analysis,
+                form.checked("everywhere") ? analysis.design().properties() : List.of(property),
+                chosen);
         return browser.done(actor.url() + "/statement", "The statement now has this form.");
     }
 

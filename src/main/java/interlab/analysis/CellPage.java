@@ -12,7 +12,6 @@ import interlab.web.Option;
 import jakarta.ws.rs.NotFoundException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -101,8 +100,7 @@ public record CellPage(
 
     public List<Option> replicates() {
         return results.stream()
-                .map(result ->
-                        new Option(result.replicate(), name(result) + " (" + result.text() + ")"))
+                .map(result -> new Option(result.replicate(), name(result) + " (" + result.text() + ")"))
                 .toList();
     }
 

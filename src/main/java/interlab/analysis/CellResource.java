@@ -17,6 +17,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** A cell's raw results, and a decision on them. */
 @Path("/studies/{study}/cells/{property}/{laboratory}/{material}")
 @Transactional
@@ -35,24 +36,41 @@ public class CellResource {
     }
 
     @GET
-    public TemplateInstance page(@RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material) {
+    public TemplateInstance page(
+            @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         CellPage page = CellPage.of(new StudyAnalysis(actor.study()), property, laboratory, material);
-        return Templates.cell(actor, page, actor.may(Action.SEE_KEY) ? Optional.of(Laboratory.coded(actor, laboratory)) : Optional.empty());
+        return Templates.cell(
+                actor,
+                page,
+                actor.may(Action.SEE_KEY) ? Optional.of(Laboratory.coded(actor, laboratory)) : Optional.empty());
     }
 
     @POST
     @Path("preview")
     public TemplateInstance preview(
-            @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material, @Context Form form) {
+            @RestPath long study,
+            @RestPath int property,
+            @RestPath String laboratory,
+            @RestPath String material,
+            @Context Form form) {
         Actor actor = access.view(study, Action.PROPOSE_DECISION);
         CellPage page = CellPage.of(new StudyAnalysis(actor.study()), property, laboratory, material);
-        return proposing.preview(actor, page.analysis(), form.valid(Proposal.read(form, page.cell(), page.property())), form, page.url());
+        return proposing.preview(
+                actor,
+                page.analysis(),
+                form.valid(Proposal.read(form, page.cell(), page.property())),
+                form,
+                page.url());
     }
 
     @POST
     public Response propose(
-            @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material, @Context Form form) {
+            @RestPath long study,
+            @RestPath int property,
+            @RestPath String laboratory,
+            @RestPath String material,
+            @Context Form form) {
         Actor actor = access.change(study, Action.PROPOSE_DECISION);
         Property chosen = Designs.inForce(actor.study()).property(property);
         Proposal proposal = form.valid(Proposal.read(form, Target.cell(chosen, laboratory, material), chosen));

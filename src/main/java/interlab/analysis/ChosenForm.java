@@ -13,6 +13,7 @@ import jakarta.persistence.Id;
 import java.util.HashMap;
 import java.util.Map;
 import org.hibernate.annotations.Immutable;
+
 /** The statistician's choice of form for one property's statement. The latest counts. */
 @Entity
 @Immutable

@@ -1,6 +1,5 @@
 package interlab.analysis;
 
-import java.util.stream.Stream;
 import interlab.forms.Refusal;
 import interlab.platform.Json;
 import interlab.study.Actor;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** A proposal on its way: proposed, adopted by the coordinator for the task group, then approved or refused. */
 @Entity
@@ -69,7 +69,7 @@ public class Decision extends PanacheEntityBase {
         this.studyId = actor.study().id();
         this.number = number;
         this.proposal = Json.write(proposal);
-        
+
         this.proposedBy = actor.name();
         this.proposedAt = now;
     }
@@ -98,7 +98,8 @@ public class Decision extends PanacheEntityBase {
 
     /** For these targets, and so altogether once none is left. */
     void lapse(List<Target> targets, String because) {
-        List<Target> gone = Stream.concat(lapsed().stream(), targets.stream()).distinct().toList();
+        List<Target> gone =
+                Stream.concat(lapsed().stream(), targets.stream()).distinct().toList();
         if (gone.size() == proposal().targets().size()) {
             move(State.LAPSED, LIVE);
             ending = because;

@@ -1,7 +1,5 @@
 package interlab.analysis;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import interlab.documents.Table;
 import interlab.forms.Form;
 import interlab.recruiting.Laboratory;
@@ -19,6 +17,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}")
@@ -97,8 +97,15 @@ public class DecisionResource {
     }
 
     private static List<Laboratory> named(Actor actor, Ruling ruling) {
-        Set<String> codes = ruling.proposal().targets().stream().map(Target::laboratory).filter(code -> !code.isEmpty()).collect(Collectors.toSet());
-        return actor.may(Action.SEE_KEY) ? Laboratory.of(actor.study()).stream().filter(each -> codes.contains(each.code())).toList() : List.of();
+        Set<String> codes = ruling.proposal().targets().stream()
+                .map(Target::laboratory)
+                .filter(code -> !code.isEmpty())
+                .collect(Collectors.toSet());
+        return actor.may(Action.SEE_KEY)
+                ? Laboratory.of(actor.study()).stream()
+                        .filter(each -> codes.contains(each.code()))
+                        .toList()
+                : List.of();
     }
 
     private Response back(Actor actor, String message) {

@@ -1,6 +1,5 @@
 package interlab.analysis;
 
-import java.util.Collections;
 import interlab.forms.Refusal;
 import interlab.recruiting.Laboratory;
 import interlab.recruiting.Redaction;
@@ -11,6 +10,7 @@ import interlab.study.Journal;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,14 +34,20 @@ public class Decisions {
         Study study = actor.require(Action.PROPOSE_DECISION);
         Refusal.ifBlank(proposal.reason(), "reason", "Give the reason. The report prints it.");
         Redaction.refuseNames(actor, "reason", proposal.reason());
-        if (proposal.targets().stream().anyMatch(target -> analysis.data().lastSubmission(target, analysis.design().properties()) == 0)) {
+        if (proposal.targets().stream()
+                .anyMatch(target ->
+                        analysis.data().lastSubmission(target, analysis.design().properties()) == 0)) {
             throw new Refusal("There is no such result. Choose one that the laboratory has sent.");
         }
-        if (proposal.excludes() && study.practice().grounds().stream().noneMatch(ground ->
-                ground.key().equals(proposal.ground()) && ground.scopes().contains(proposal.target().scope()))) {
-            throw new Refusal("ground", study.practice().designation() + " does not allow "
-                    + proposal.subject(analysis.design()) + " to be excluded on this ground. Choose another"
-                    + " ground, or exclude something else.");
+        if (proposal.excludes()
+                && study.practice().grounds().stream()
+                        .noneMatch(ground -> ground.key().equals(proposal.ground())
+                                && ground.scopes().contains(proposal.target().scope()))) {
+            throw new Refusal(
+                    "ground",
+                    study.practice().designation() + " does not allow "
+                            + proposal.subject(analysis.design()) + " to be excluded on this ground. Choose another"
+                            + " ground, or exclude something else.");
         }
         refuseRival(analysis, proposal, rival -> rival.inForce() || (rival.proposed() && rival.is(proposal.kind())));
         requireOpenData(study, proposal);
@@ -75,15 +81,21 @@ public class Decisions {
         boolean contact = proposal.needsContact(study.traits());
         ruling.decision().adopt(actor, contact ? confirmation : "");
         if (contact) {
-            Refusal.ifBlank(confirmation, "confirmation", proposal.corrects()
-                    ? "Say how the laboratory confirmed the value. Ask it first, if you have not."
-                    : "Record your contact with the laboratory. That it did not reply counts too.");
+            Refusal.ifBlank(
+                    confirmation,
+                    "confirmation",
+                    proposal.corrects()
+                            ? "Say how the laboratory confirmed the value. Ask it first, if you have not."
+                            : "Record your contact with the laboratory. That it did not reply counts too.");
             journal.confide(actor, "Recorded the contact with the laboratory for decision " + number, confirmation);
         }
         if (ruling.is(Proposal.Kind.RETEST)) {
             Target cell = proposal.target();
-            inspections.askForRetest(actor, Laboratory.coded(actor, cell.laboratory()),
-                    analysis.design().lettered(cell.material()).orElseThrow(), analysis.design().property(cell.propertyId()));
+            inspections.askForRetest(
+                    actor,
+                    Laboratory.coded(actor, cell.laboratory()),
+                    analysis.design().lettered(cell.material()).orElseThrow(),
+                    analysis.design().property(cell.propertyId()));
         }
         lapses.afterChangeOf(actor, analysis, ruling);
         announce(actor, ruling, "");
@@ -141,8 +153,9 @@ public class Decisions {
     /** Correcting a result and excluding it can go together. Any other two decisions on the same data cannot. */
     private static void refuseRival(StudyAnalysis analysis, Proposal proposal, Predicate<Ruling> counts) {
         analysis.rulings().stream()
-                .filter(other -> !Collections.disjoint(Set.copyOf(other.proposal().targets()), proposal.targets())
-                        && other.proposal().corrects() == proposal.corrects())
+                .filter(other ->
+                        !Collections.disjoint(Set.copyOf(other.proposal().targets()), proposal.targets())
+                                && other.proposal().corrects() == proposal.corrects())
                 .filter(counts)
                 .findFirst()
                 .ifPresent(rival -> {

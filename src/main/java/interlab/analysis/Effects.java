@@ -1,11 +1,11 @@
 package interlab.analysis;
 
-import interlab.practices.Traits;
 import interlab.design.Property;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.Precision;
 import interlab.practices.Rounding;
+import interlab.practices.Traits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,9 +44,7 @@ public final class Effects {
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Property property : properties) {
             if (with.stream()
-                    .noneMatch(each -> !without.contains(each)
-                            && each.changesData()
-                            && each.concerns(property))) {
+                    .noneMatch(each -> !without.contains(each) && each.changesData() && each.concerns(property))) {
                 continue;
             }
             List<Precision> after = analysis.of(property, with).precision();
@@ -69,11 +67,11 @@ public final class Effects {
         Traits traits = analysis.study().traits();
         List<Table.Column> columns = Stream.concat(
                         Stream.of(Table.Column.words("Material")),
-                        Stream.of("Laboratories", "Average", traits.within(), traits.between()).map(Table.Column::figures))
+                        Stream.of("Laboratories", "Average", traits.within(), traits.between())
+                                .map(Table.Column::figures))
                 .toList();
-        Text key =
-                Text.plain("Before → after. " + traits.measures() + " Figures that"
-                        + " are not listed stay as they are.");
+        Text key = Text.plain(
+                "Before → after. " + traits.measures() + " Figures that" + " are not listed stay as they are.");
         return rows.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Table(Text.plain(caption), columns, rows, List.of(key)));

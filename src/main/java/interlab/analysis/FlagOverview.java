@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * Every property's flags in one place, ranked by where to look first.
  *
@@ -30,8 +31,9 @@ public record FlagOverview(Design design, List<FlaggedCell> all, Filter filter, 
         }
 
         public String query(int onPage) {
-            return "?property=" + property + "&laboratory=" + URLEncoder.encode(laboratory, StandardCharsets.UTF_8) + "&material="
-                    + URLEncoder.encode(material, StandardCharsets.UTF_8) + "&closed=" + closedToo + "&page=" + onPage;
+            return "?property=" + property + "&laboratory=" + URLEncoder.encode(laboratory, StandardCharsets.UTF_8)
+                    + "&material=" + URLEncoder.encode(material, StandardCharsets.UTF_8) + "&closed=" + closedToo
+                    + "&page=" + onPage;
         }
     }
 
@@ -43,28 +45,47 @@ public record FlagOverview(Design design, List<FlaggedCell> all, Filter filter, 
     static FlagOverview of(StudyAnalysis analysis, Filter filter) {
         List<FlaggedCell> all = FlaggedCell.of(analysis);
         return new FlagOverview(
-                analysis.design(), all, filter, all.stream().filter(filter::passes).sorted(Comparator.comparingDouble(FlaggedCell::excess).reversed()).toList());
+                analysis.design(),
+                all,
+                filter,
+                all.stream()
+                        .filter(filter::passes)
+                        .sorted(Comparator.comparingDouble(FlaggedCell::excess).reversed())
+                        .toList());
     }
 
     public List<Ranking> rankings() {
         List<Ranking> rankings = new ArrayList<>();
-        rankings.add(rank("Laboratories", cell -> new Cluster("Laboratory " + cell.laboratory(), 0, "?laboratory=" + cell.laboratory())));
-        rankings.add(rank("Materials", cell -> new Cluster("Material " + cell.material(), 0, "?material=" + cell.material())));
+        rankings.add(rank(
+                "Laboratories",
+                cell -> new Cluster("Laboratory " + cell.laboratory(), 0, "?laboratory=" + cell.laboratory())));
+        rankings.add(rank(
+                "Materials", cell -> new Cluster("Material " + cell.material(), 0, "?material=" + cell.material())));
         if (design.properties().size() > 1) {
-            rankings.add(rank("Properties", cell -> new Cluster(cell.property().name(), 0, "?property=" + cell.property().id())));
+            rankings.add(rank(
+                    "Properties",
+                    cell -> new Cluster(
+                            cell.property().name(),
+                            0,
+                            "?property=" + cell.property().id())));
         }
         return rankings;
     }
 
     private Ranking rank(String title, Function<FlaggedCell, Cluster> cluster) {
-        return new Ranking(title, all.stream()
-                .filter(FlaggedCell::open)
-                .collect(Collectors.groupingBy(cluster, Collectors.counting()))
-                .entrySet().stream()
-                .map(each -> new Cluster(each.getKey().name, each.getValue(), each.getKey().query))
-                .sorted(Comparator.comparingLong(Cluster::open).reversed().thenComparing(Cluster::name, NaturalOrder.INSTANCE))
-                .limit(RANKED)
-                .toList());
+        return new Ranking(
+                title,
+                all.stream()
+                        .filter(FlaggedCell::open)
+                        .collect(Collectors.groupingBy(cluster, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(each -> new Cluster(each.getKey().name, each.getValue(), each.getKey().query))
+                        .sorted(Comparator.comparingLong(Cluster::open)
+                                .reversed()
+                                .thenComparing(Cluster::name, NaturalOrder.INSTANCE))
+                        .limit(RANKED)
+                        .toList());
     }
 
     public int open() {
@@ -72,7 +93,10 @@ public record FlagOverview(Design design, List<FlaggedCell> all, Filter filter, 
     }
 
     public List<FlaggedCell> shown() {
-        return matching.stream().skip((long) Math.max(0, filter.page) * PAGE).limit(PAGE).toList();
+        return matching.stream()
+                .skip((long) Math.max(0, filter.page) * PAGE)
+                .limit(PAGE)
+                .toList();
     }
 
     public String nextPage() {
@@ -85,7 +109,10 @@ public record FlagOverview(Design design, List<FlaggedCell> all, Filter filter, 
 
     /** Those that one decision could close, on whatever page. */
     public List<String> undecided() {
-        return matching.stream().filter(FlaggedCell::undecided).map(FlaggedCell::key).toList();
+        return matching.stream()
+                .filter(FlaggedCell::undecided)
+                .map(FlaggedCell::key)
+                .toList();
     }
 
     public String undecidedKeys() {
@@ -97,11 +124,20 @@ public record FlagOverview(Design design, List<FlaggedCell> all, Filter filter, 
     }
 
     public List<Option> laboratories() {
-        return options("", all.stream().map(FlaggedCell::laboratory).distinct().sorted(NaturalOrder.INSTANCE).map(code -> new Option(code, code)));
+        return options(
+                "",
+                all.stream()
+                        .map(FlaggedCell::laboratory)
+                        .distinct()
+                        .sorted(NaturalOrder.INSTANCE)
+                        .map(code -> new Option(code, code)));
     }
 
     public List<Option> materials() {
-        return options("", design.materials().stream().map(material -> new Option(material.letter(), material.letter() + ", " + material.name())));
+        return options(
+                "",
+                design.materials().stream()
+                        .map(material -> new Option(material.letter(), material.letter() + ", " + material.name())));
     }
 
     private static List<Option> options(String all, Stream<Option> each) {

@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+
 /** The overview of all flags, and one decision on many of them. */
 @Path("/studies/{study}")
 @Transactional
@@ -52,14 +53,20 @@ public class FlagResource {
         return Templates.overview(
                 actor,
                 FlagOverview.of(analysis, new FlagOverview.Filter(property, laboratory, material, closed, page)),
-                Proposal.grounds(actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)));
+                Proposal.grounds(
+                        actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)));
     }
 
     @POST
     @Path("flags/preview")
     public TemplateInstance preview(@RestPath long study, @Context Form form) {
         Actor actor = access.view(study, Action.PROPOSE_DECISION);
-        return proposing.preview(actor, new StudyAnalysis(actor.study()), form.valid(Proposal.readMany(form)), form, actor.url() + "/flags");
+        return proposing.preview(
+                actor,
+                new StudyAnalysis(actor.study()),
+                form.valid(Proposal.readMany(form)),
+                form,
+                actor.url() + "/flags");
     }
 
     @POST

@@ -1,8 +1,8 @@
 package interlab.analysis;
 
-import interlab.platform.Words;
 import interlab.design.Property;
 import interlab.documents.Origin;
+import interlab.platform.Words;
 import interlab.practices.Flag;
 import interlab.practices.Rounding;
 import java.util.ArrayList;
@@ -47,12 +47,18 @@ public record FlaggedCell(
     }
 
     public boolean undecided() {
-        return open() && rulings.stream().noneMatch(ruling -> ruling.proposed() || (ruling.inForce() && ruling.is(Proposal.Kind.RETEST)));
+        return open()
+                && rulings.stream()
+                        .noneMatch(
+                                ruling -> ruling.proposed() || (ruling.inForce() && ruling.is(Proposal.Kind.RETEST)));
     }
 
     /** How many times its critical value the worst statistic is. A flag without one, as on a zero, ranks first. */
     double excess() {
-        return flags.stream().mapToDouble(flag -> flag.critical() == 0 ? Double.MAX_VALUE : Math.abs(flag.value() / flag.critical())).max().orElse(0);
+        return flags.stream()
+                .mapToDouble(flag -> flag.critical() == 0 ? Double.MAX_VALUE : Math.abs(flag.value() / flag.critical()))
+                .max()
+                .orElse(0);
     }
 
     public String key() {
@@ -71,8 +77,10 @@ public record FlaggedCell(
 
     public String evidence() {
         return flags.stream()
-                .map(flag -> flag.critical() == 0 ? Words.capitalized(flag.test()) : flag.test() + " = " + Rounding.CONSISTENCY.show(flag.value()) + " (critical "
-                        + Rounding.CONSISTENCY.show(flag.critical()) + ")")
+                .map(flag -> flag.critical() == 0
+                        ? Words.capitalized(flag.test())
+                        : flag.test() + " = " + Rounding.CONSISTENCY.show(flag.value()) + " (critical "
+                                + Rounding.CONSISTENCY.show(flag.critical()) + ")")
                 .collect(Collectors.joining(", "));
     }
 }

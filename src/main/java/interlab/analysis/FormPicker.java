@@ -11,18 +11,26 @@ import interlab.web.Option;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+
 /** The question of which form a property's statement takes (C802 8.4). */
 public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen) {
     private static final int MOST_GROUPS = 3;
 
     public String key() {
         return chosen.key().isEmpty()
-                ? offers.stream().filter(StatementForm.Offer::suggested).map(StatementForm.Offer::key).findFirst().orElse("")
+                ? offers.stream()
+                        .filter(StatementForm.Offer::suggested)
+                        .map(StatementForm.Offer::key)
+                        .findFirst()
+                        .orElse("")
                 : chosen.key();
     }
 
     public List<Option> groupForms() {
-        return offers.stream().filter(StatementForm.Offer::withinGroup).map(offer -> new Option(offer.key(), offer.label())).toList();
+        return offers.stream()
+                .filter(StatementForm.Offer::withinGroup)
+                .map(offer -> new Option(offer.key(), offer.label()))
+                .toList();
     }
 
     public String group(int index) {
@@ -30,7 +38,9 @@ public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen)
     }
 
     public String boundary(int index) {
-        return index < chosen.boundaries().size() ? chosen.boundaries().get(index).toPlainString() : "";
+        return index < chosen.boundaries().size()
+                ? chosen.boundaries().get(index).toPlainString()
+                : "";
     }
 
     public String stamp() {
@@ -38,7 +48,11 @@ public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen)
     }
 
     String label(StatementForm form) {
-        return offers.stream().filter(offer -> offer.key().equals(form.key())).map(StatementForm.Offer::label).findFirst().orElse("");
+        return offers.stream()
+                .filter(offer -> offer.key().equals(form.key()))
+                .map(StatementForm.Offer::label)
+                .findFirst()
+                .orElse("");
     }
 
     StatementForm read(Form form, Property property) {
@@ -54,10 +68,12 @@ public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen)
                 if (i > 1 && form.text(field).isEmpty()) {
                     break;
                 }
-                ReportedValue level = ReportedValues.parse(form.text(field), property.unit(), DecimalMark.POINT).value();
+                ReportedValue level = ReportedValues.parse(form.text(field), property.unit(), DecimalMark.POINT)
+                        .value();
                 BigDecimal number = level == null ? null : level.number();
                 if (number == null || boundaries.stream().anyMatch(lower -> lower.compareTo(number) >= 0)) {
-                    form.reject(field, "Enter the level at which the next group begins, as a number above any before it.");
+                    form.reject(
+                            field, "Enter the level at which the next group begins, as a number above any before it.");
                 } else {
                     boundaries.add(number);
                 }

@@ -12,6 +12,7 @@ import jakarta.enterprise.event.Observes;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+
 /** A decision ends, visibly, for the results that are no longer there. One on many cells goes on for the others. */
 @ApplicationScoped
 class Lapses {
@@ -30,9 +31,11 @@ class Lapses {
         for (Ruling ruling : analysis.rulings().stream().filter(Ruling::live).toList()) {
             ruling.proposal().targets().stream()
                     // A verdict on a whole laboratory or material does not rest on any one result.
-                    .filter(target -> target.laboratory().equals(acceptance.code()) && target.scope() != Scope.LABORATORY)
+                    .filter(target ->
+                            target.laboratory().equals(acceptance.code()) && target.scope() != Scope.LABORATORY)
                     .collect(Collectors.groupingBy(target -> cause(analysis, ruling, target, acceptance)))
-                    .forEach((cause, targets) -> cause.ifPresent(because -> lapse(acceptance.coordinator(), ruling, targets, because)));
+                    .forEach((cause, targets) ->
+                            cause.ifPresent(because -> lapse(acceptance.coordinator(), ruling, targets, because)));
         }
     }
 
@@ -41,7 +44,8 @@ class Lapses {
         if (analysis.data().replacedSince(target, property, acceptance.previous())) {
             return Optional.of("The laboratory has since sent new results in place of these.");
         }
-        if (!ruling.proposal().changesData() && analysis.data().lastSubmission(target, List.of(property)) > acceptance.previous()) {
+        if (!ruling.proposal().changesData()
+                && analysis.data().lastSubmission(target, List.of(property)) > acceptance.previous()) {
             return Optional.of("The laboratory has since added results to the cell.");
         }
         return ruling.inForce() && ruling.is(Proposal.Kind.RETEST) && acceptance.complete()
@@ -53,16 +57,24 @@ class Lapses {
     void afterChangeOf(Actor actor, StudyAnalysis analysis, Ruling changed) {
         Target result = changed.proposal().target();
         if (changed.proposal().changesData() && result.scope() == Scope.RESULT) {
-            Target cell = Target.cell(analysis.design().property(result.propertyId()), result.laboratory(), result.material());
+            Target cell = Target.cell(
+                    analysis.design().property(result.propertyId()), result.laboratory(), result.material());
             analysis.rulings().stream()
-                    .filter(ruling -> ruling.inForce() && ruling.is(Proposal.Kind.RETAIN) && ruling.proposal().targets().contains(cell))
-                    .forEach(ruling -> lapse(actor, ruling, List.of(cell), "The cell has since changed, through decision " + changed.number() + "."));
+                    .filter(ruling -> ruling.inForce()
+                            && ruling.is(Proposal.Kind.RETAIN)
+                            && ruling.proposal().targets().contains(cell))
+                    .forEach(ruling -> lapse(
+                            actor,
+                            ruling,
+                            List.of(cell),
+                            "The cell has since changed, through decision " + changed.number() + "."));
         }
     }
 
     private void lapse(Actor actor, Ruling ruling, List<Target> targets, String because) {
         ruling.decision().lapse(targets, because);
-        String what = "Decision " + ruling.number() + " no longer applies" + (ruling.live() ? " to " + Words.count(targets.size(), "cell") : "");
+        String what = "Decision " + ruling.number() + " no longer applies"
+                + (ruling.live() ? " to " + Words.count(targets.size(), "cell") : "");
         journal.record(actor, what, because);
         journal.tell(actor, ruling.audience(), what, ruling.title() + ". " + because, "/decisions/" + ruling.number());
     }

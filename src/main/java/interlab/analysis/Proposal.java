@@ -1,25 +1,25 @@
 package interlab.analysis;
 
-import interlab.practices.Ground;
-import interlab.practices.NaturalOrder;
-import interlab.practices.Scope;
-import interlab.practices.Traits;
-import interlab.web.Option;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.forms.Form;
 import interlab.practices.Datum;
+import interlab.practices.Ground;
+import interlab.practices.NaturalOrder;
 import interlab.practices.Practice;
+import interlab.practices.Scope;
+import interlab.practices.Traits;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.ParsedValue;
 import interlab.sheets.ReportedValue;
 import interlab.sheets.ReportedValues;
+import interlab.web.Option;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +29,11 @@ import org.jspecify.annotations.Nullable;
  * @param correction the right value, for a correction
  * @param ground the key of the practice's ground, for an exclusion
  */
-public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue correction, String ground, String reason) {
+public record Proposal(
+        Kind kind, List<Target> targets, @Nullable ReportedValue correction, String ground, String reason) {
 
-    public static Proposal of(Kind kind, Target target, @Nullable ReportedValue correction, String ground, String reason) {
+    public static Proposal of(
+            Kind kind, Target target, @Nullable ReportedValue correction, String ground, String reason) {
         return new Proposal(kind, List.of(target), correction, ground, reason);
     }
 
@@ -55,12 +57,16 @@ public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue 
         return switch (kind) {
             case RETAIN, RETEST -> of(kind, cell, null, "", reason);
             case CORRECT ->
-                of(kind, cell.result(form.integer("replicate", 1, 999, "the result’s number")),
+                of(
+                        kind,
+                        cell.result(form.integer("replicate", 1, 999, "the result’s number")),
                         readValue(form, property),
                         "",
                         reason);
             case EXCLUDE ->
-                of(kind, readExtent(form, cell),
+                of(
+                        kind,
+                        readExtent(form, cell),
                         null,
                         form.line("ground", "Choose the ground for the exclusion."),
                         reason);
@@ -71,8 +77,13 @@ public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue 
     static Proposal readMany(Form form) {
         Stream<String> keys = form.raw("which").equals("matching")
                 ? Stream.of(form.raw("matching").split(" ", -1))
-                : form.values().keySet().stream().filter(field -> field.startsWith("flag-")).map(field -> field.substring("flag-".length()));
-        List<Target> cells = keys.distinct().sorted(NaturalOrder.INSTANCE).flatMap(key -> Target.cell(key).stream()).toList();
+                : form.values().keySet().stream()
+                        .filter(field -> field.startsWith("flag-"))
+                        .map(field -> field.substring("flag-".length()));
+        List<Target> cells = keys.distinct()
+                .sorted(NaturalOrder.INSTANCE)
+                .flatMap(key -> Target.cell(key).stream())
+                .toList();
         if (cells.isEmpty()) {
             form.reject("which", "Check at least one flag, or choose all that pass the filter.");
         }
@@ -80,15 +91,26 @@ public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue 
         if (!exclude && !form.raw("kind").equals(Kind.RETAIN.name())) {
             form.reject("kind", "Choose what should be done.");
         }
-        return new Proposal(exclude ? Kind.EXCLUDE : Kind.RETAIN, cells, null,
-                exclude ? form.line("ground", "Choose the ground for the exclusion.") : "", form.text("reason", "Give the reason. The report prints it."));
+        return new Proposal(
+                exclude ? Kind.EXCLUDE : Kind.RETAIN,
+                cells,
+                null,
+                exclude ? form.line("ground", "Choose the ground for the exclusion.") : "",
+                form.text("reason", "Give the reason. The report prints it."));
     }
 
     static List<Option> grounds(Practice practice, Predicate<Ground> offered) {
         return practice.grounds().stream()
                 .filter(offered)
-                .map(ground -> new Option(ground.key(), ground.description(), "Section " + ground.section() + ". For a "
-                        + ground.scopes().stream().sorted().map(scope -> scope.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(" or a ")) + "."))
+                .map(ground -> new Option(
+                        ground.key(),
+                        ground.description(),
+                        "Section " + ground.section() + ". For a "
+                                + ground.scopes().stream()
+                                        .sorted()
+                                        .map(scope -> scope.name().toLowerCase(Locale.ROOT))
+                                        .collect(Collectors.joining(" or a "))
+                                + "."))
                 .toList();
     }
 
@@ -125,7 +147,7 @@ public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue 
 
     /** A corrected result keeps its original beside it, and an excluded one stays in the list. */
     Datum applyTo(Datum result) {
-        
+
         if (correction != null) {
             return new Datum(
                     result.laboratory(),
@@ -156,7 +178,8 @@ public record Proposal(Kind kind, List<Target> targets, @Nullable ReportedValue 
     }
 
     Proposal without(List<Target> gone) {
-        return new Proposal(kind, targets.stream().filter(target -> !gone.contains(target)).toList(), correction, ground, reason);
+        return new Proposal(
+                kind, targets.stream().filter(target -> !gone.contains(target)).toList(), correction, ground, reason);
     }
 
     /** Whether the coordinator has to record a contact with the laboratory before adopting it (D2777 10.3.1). */

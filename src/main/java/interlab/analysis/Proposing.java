@@ -13,13 +13,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** The two steps from a filled-in form to a decision: see its effect, then propose or adopt it. */
 @Singleton
 class Proposing {
     @CheckedTemplate(basePath = "analysis")
     static class Templates {
         static native TemplateInstance preview(
-                Actor actor, Ruling.Text text, Proposal proposal, Optional<Table> effect, Map<String, String> fields, String action, String back, String seen);
+                Actor actor,
+                Ruling.Text text,
+                Proposal proposal,
+                Optional<Table> effect,
+                Map<String, String> fields,
+                String action,
+                String back,
+                String seen);
     }
 
     private final Decisions decisions;
@@ -35,8 +43,14 @@ class Proposing {
         Map<String, String> fields = new LinkedHashMap<>(form.values());
         fields.keySet().removeIf(field -> field.startsWith("_"));
         return Templates.preview(
-                actor, Ruling.Text.of(proposal, analysis.design()), proposal, Effects.of(analysis, proposal), fields, action,
-                Browser.local(form.raw("_page")), analysis.stamp(proposal));
+                actor,
+                Ruling.Text.of(proposal, analysis.design()),
+                proposal,
+                Effects.of(analysis, proposal),
+                fields,
+                action,
+                Browser.local(form.raw("_page")),
+                analysis.stamp(proposal));
     }
 
     Response propose(Actor actor, Proposal proposal, Form form, String afterAdoption) {
@@ -49,6 +63,8 @@ class Proposing {
             decisions.adopt(actor, number, "");
             return browser.done(afterAdoption, "Decision " + number + " is adopted.");
         }
-        return browser.done(actor.url() + "/decisions/" + number, "The decision is proposed. It counts once the coordinator adopts it.");
+        return browser.done(
+                actor.url() + "/decisions/" + number,
+                "The decision is proposed. It counts once the coordinator adopts it.");
     }
 }

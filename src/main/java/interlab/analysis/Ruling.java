@@ -1,14 +1,14 @@
 package interlab.analysis;
 
 import interlab.design.Design;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import interlab.documents.Facts;
 import interlab.practices.Practice;
 import interlab.study.Role;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A decision with what it says.
@@ -21,13 +21,18 @@ public record Ruling(Decision decision, Proposal proposal, Text text, String lap
     /** A proposal in words. One on a single target needs no list of cells. */
     public record Text(String title, String cells) {
         static Text of(Proposal proposal, Design design) {
-            return new Text(proposal.describe(design), proposal.targets().size() == 1 ? "" : list(proposal.targets(), design));
+            return new Text(
+                    proposal.describe(design), proposal.targets().size() == 1 ? "" : list(proposal.targets(), design));
         }
 
         /** One line for each property. */
         static String list(List<Target> cells, Design design) {
-            Map<Integer, String> byProperty = cells.stream().collect(Collectors.groupingBy(Target::propertyId, TreeMap::new,
-                    Collectors.mapping(cell -> cell.laboratory() + " on " + cell.material(), Collectors.joining(", "))));
+            Map<Integer, String> byProperty = cells.stream()
+                    .collect(Collectors.groupingBy(
+                            Target::propertyId,
+                            TreeMap::new,
+                            Collectors.mapping(
+                                    cell -> cell.laboratory() + " on " + cell.material(), Collectors.joining(", "))));
             return byProperty.entrySet().stream()
                     .map(each -> design.property(each.getKey()).name() + ": laboratory " + each.getValue())
                     .collect(Collectors.joining("\n"));
@@ -36,7 +41,11 @@ public record Ruling(Decision decision, Proposal proposal, Text text, String lap
 
     static Ruling of(Decision decision, Design design) {
         Proposal proposal = decision.proposal();
-        return new Ruling(decision, proposal.without(decision.lapsed()), Text.of(proposal, design), Text.list(decision.lapsed(), design));
+        return new Ruling(
+                decision,
+                proposal.without(decision.lapsed()),
+                Text.of(proposal, design),
+                Text.list(decision.lapsed(), design));
     }
 
     public String title() {
@@ -85,7 +94,11 @@ public record Ruling(Decision decision, Proposal proposal, Text text, String lap
 
     public Facts facts(Practice practice) {
         return Facts.of(
-                "Cells", text.cells, "Lapsed, after new results, for", lapsed, "Ground",
+                "Cells",
+                text.cells,
+                "Lapsed, after new results, for",
+                lapsed,
+                "Ground",
                 proposal.groundIn(practice),
                 "Reason",
                 proposal.reason(),
@@ -93,7 +106,11 @@ public record Ruling(Decision decision, Proposal proposal, Text text, String lap
                 decision.proposedBy(),
                 "Adopted by",
                 decision.adoptedBy()
-                        + (decision.confirmation().isEmpty() ? "" : proposal.corrects() ? ", after the laboratory confirmed the value" : ", after contact with the laboratory"),
+                        + (decision.confirmation().isEmpty()
+                                ? ""
+                                : proposal.corrects()
+                                        ? ", after the laboratory confirmed the value"
+                                        : ", after contact with the laboratory"),
                 decision.state() == Decision.State.REFUSED ? "Refused by" : "Approved by",
                 decision.reviewedBy(),
                 "Advisor’s comment",

@@ -8,6 +8,7 @@ import interlab.study.Journal;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+
 @ApplicationScoped
 public class StatementForms {
     private final Journal journal;
@@ -21,7 +22,8 @@ public class StatementForms {
         properties.forEach(property -> new ChosenForm(study, property, form).persist());
         journal.record(
                 actor,
-                "Chose the form of the statement for " + (properties.size() == 1 ? properties.get(0).name() : "every property"),
+                "Chose the form of the statement for "
+                        + (properties.size() == 1 ? properties.get(0).name() : "every property"),
                 analysis.picker(properties.get(0)).label(form));
     }
 }

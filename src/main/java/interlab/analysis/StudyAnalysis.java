@@ -1,16 +1,16 @@
 package interlab.analysis;
 
-import interlab.platform.Digests;
-import interlab.practices.Setting;
-import interlab.practices.StatementForm;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.design.Property;
 import interlab.design.ReferenceValues;
 import interlab.design.References;
+import interlab.platform.Digests;
 import interlab.practices.Datum;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
+import interlab.practices.Setting;
+import interlab.practices.StatementForm;
 import interlab.results.AcceptedResult;
 import interlab.study.Study;
 import jakarta.ws.rs.NotFoundException;
@@ -37,7 +37,9 @@ public final class StudyAnalysis {
         design = Designs.inForce(study);
         data = new Dataset(design, AcceptedResult.history(study));
         references = References.of(study);
-        rulings = Decision.of(study).stream().map(decision -> Ruling.of(decision, design)).toList();
+        rulings = Decision.of(study).stream()
+                .map(decision -> Ruling.of(decision, design))
+                .toList();
         forms = ChosenForm.latest(study);
     }
 
@@ -49,9 +51,12 @@ public final class StudyAnalysis {
     public PropertyAnalysis of(Property property, List<Proposal> decisions) {
         List<Datum> results = new ArrayList<>(data.results(property));
         for (Proposal decision : decisions) {
-            List<Target> targets = decision.targets().stream().filter(target -> decision.changesData() && target.concerns(property)).toList();
+            List<Target> targets = decision.targets().stream()
+                    .filter(target -> decision.changesData() && target.concerns(property))
+                    .toList();
             if (!targets.isEmpty()) {
-                results.replaceAll(result -> targets.stream().anyMatch(target -> target.covers(result)) ? decision.applyTo(result) : result);
+                results.replaceAll(result ->
+                        targets.stream().anyMatch(target -> target.covers(result)) ? decision.applyTo(result) : result);
             }
         }
         Map<String, BigDecimal> values = new TreeMap<>();
@@ -67,16 +72,21 @@ public final class StudyAnalysis {
                 Map.of(),
                 design.exemptions().stream().anyMatch(rule -> rule.contains("laboratories")),
                 forms.getOrDefault(property.id(), StatementForm.SUGGESTED));
-        return study.practice().analyze(new PropertyData(property.name(), property.unit(), property.decimals(), results, values, setting));
+        return study.practice()
+                .analyze(new PropertyData(
+                        property.name(), property.unit(), property.decimals(), results, values, setting));
     }
 
     FormPicker picker(Property property) {
-        return new FormPicker(of(property).forms(), of(property).data().setting().form());
+        return new FormPicker(
+                of(property).forms(), of(property).data().setting().form());
     }
 
     /** Changes when a laboratory sends new results for what a proposal is about. */
     public String stamp(Proposal proposal) {
-        return Digests.ofJson(proposal.targets().stream().map(target -> data.lastSubmission(target, design.properties())).toList());
+        return Digests.ofJson(proposal.targets().stream()
+                .map(target -> data.lastSubmission(target, design.properties()))
+                .toList());
     }
 
     public List<PropertyAnalysis> all() {
@@ -105,7 +115,8 @@ public final class StudyAnalysis {
     /** The decisions, whatever became of them, that bear on a cell. */
     List<Ruling> rulingsOn(Property property, String laboratory, String material) {
         return rulings.stream()
-                .filter(ruling -> ruling.proposal().targets().stream().anyMatch(target -> target.concerns(property) && target.covers(laboratory, material)))
+                .filter(ruling -> ruling.proposal().targets().stream()
+                        .anyMatch(target -> target.concerns(property) && target.covers(laboratory, material)))
                 .toList();
     }
 

@@ -1,10 +1,10 @@
 package interlab.analysis;
 
-import java.util.Optional;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.practices.Datum;
 import interlab.practices.Scope;
+import java.util.Optional;
 
 /**
  * The data that a decision is about.

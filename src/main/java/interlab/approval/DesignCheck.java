@@ -1,6 +1,5 @@
 package interlab.approval;
 
-import java.util.stream.Stream;
 import interlab.design.Design;
 import interlab.design.Material;
 import interlab.practices.DesignOutline;
@@ -10,6 +9,7 @@ import interlab.study.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The design held against its practice's rules. */
 public record DesignCheck(List<Finding> findings, Map<String, String> justifications) {
@@ -33,13 +33,16 @@ public record DesignCheck(List<Finding> findings, Map<String, String> justificat
                 design.replication().sparePercent(),
                 design.protocol().questions().size(),
                 design.materials().stream()
-                        .flatMap(material -> Stream.ofNullable(material.sample()).map(sample -> new DesignOutline.Planned(sample, material.nominal().orElse(null))))
+                        .flatMap(material -> Stream.ofNullable(material.sample())
+                                .map(sample -> new DesignOutline.Planned(
+                                        sample, material.nominal().orElse(null))))
                         .toList());
     }
 
     /** The rules that are broken and can be justified. */
     public List<Finding> departures() {
-        return Stream.concat(broken(Finding.Force.EXEMPTION).stream(), broken(Finding.Force.MUST).stream()).toList();
+        return Stream.concat(broken(Finding.Force.EXEMPTION).stream(), broken(Finding.Force.MUST).stream())
+                .toList();
     }
 
     public List<Finding> bars() {

@@ -34,15 +34,19 @@ public record DesignPage(
         long accepted =
                 Laboratory.of(study).stream().filter(Laboratory::takesPart).count();
         return new DesignPage(
-                design, study.traits().paired() ? FormA.of(study, design, accepted) : List.of(DesignSummary.method(study, design),
-                        DesignSummary.properties(design),
-                        DesignSummary.materials(design),
-                        DesignSummary.replication(design),
-                        Facts.of(
-                                "Laboratories", accepted + " have accepted",
-                                "Coordinator", Membership.names(study, Role.COORDINATOR),
-                                "Statistician", Membership.names(study, Role.STATISTICIAN),
-                                "Results due by", study.resultsDue())),
+                design,
+                study.traits().paired()
+                        ? FormA.of(study, design, accepted)
+                        : List.of(
+                                DesignSummary.method(study, design),
+                                DesignSummary.properties(design),
+                                DesignSummary.materials(design),
+                                DesignSummary.replication(design),
+                                Facts.of(
+                                        "Laboratories", accepted + " have accepted",
+                                        "Coordinator", Membership.names(study, Role.COORDINATOR),
+                                        "Statistician", Membership.names(study, Role.STATISTICIAN),
+                                        "Results due by", study.resultsDue())),
                 ProtocolText.of(study, design),
                 DesignCheck.of(study, design),
                 DesignReviews.obstacles(study, design),

@@ -1,10 +1,8 @@
 package interlab.approval;
 
-import interlab.forms.Form;
-import java.time.LocalDate;
 import interlab.design.Design;
 import interlab.design.Designs;
-import interlab.forms.Problem;
+import interlab.forms.Form;
 import interlab.forms.Refusal;
 import interlab.practices.Finding;
 import interlab.recruiting.Redaction;
@@ -16,6 +14,7 @@ import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +145,9 @@ public class DesignReviews {
                 justifications.put(field, day.toString());
             }
             if (justification.isBlank()) {
-                form.reject(departure.key(), "Justify the departure from section " + departure.section() + ", or change the design.");
+                form.reject(
+                        departure.key(),
+                        "Justify the departure from section " + departure.section() + ", or change the design.");
             }
         }
         form.valid(justifications);

@@ -23,7 +23,8 @@ public record FinalPage(
         List<Obstacle> obstacles,
         String digest,
         List<String> changed,
-        List<Review> reviews, List<StudyFileItem> studyFile) {
+        List<Review> reviews,
+        List<StudyFileItem> studyFile) {
 
     /** A decision in force with its effect. */
     public record Weighed(Ruling ruling, Optional<Table> effect) {}
@@ -40,7 +41,10 @@ public record FinalPage(
                         .map(ruling -> new Weighed(ruling, Effects.of(analysis, ruling.proposal())))
                         .toList(),
                 analysis.all().stream()
-                        .flatMap(each -> each.warnings().stream().map(warning -> analysis.design().properties().size() > 1 ? each.data().name() + ": " + warning : warning))
+                        .flatMap(each -> each.warnings().stream()
+                                .map(warning -> analysis.design().properties().size() > 1
+                                        ? each.data().name() + ": " + warning
+                                        : warning))
                         .toList(),
                 Obstacle.toFinalReview(statement),
                 substance.digest(),
@@ -48,7 +52,9 @@ public record FinalPage(
                         .limit(1)
                         .filter(review -> review.waiting() || review.stands())
                         .flatMap(review -> substance.changedSince(review.record(Substance.class)).stream())
-                        .toList(), reviews, StudyFileItem.of(statement));
+                        .toList(),
+                reviews,
+                StudyFileItem.of(statement));
     }
 
     public String changedParts() {

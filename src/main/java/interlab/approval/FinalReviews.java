@@ -115,10 +115,17 @@ public class FinalReviews {
                 .toList());
         study.closeData();
         boolean release = study.traits().paired();
-        journal.record(actor, release ? "Released the true values, which closes the data for good" : "Closed the data for good", "");
+        journal.record(
+                actor,
+                release ? "Released the true values, which closes the data for good" : "Closed the data for good",
+                "");
         if (release) {
-            journal.tell(actor, Set.of(Role.SUPERVISOR), "The true values are released",
-                    "You can now compare your results with the true values. No result can be corrected any more.", "");
+            journal.tell(
+                    actor,
+                    Set.of(Role.SUPERVISOR),
+                    "The true values are released",
+                    "You can now compare your results with the true values. No result can be corrected any more.",
+                    "");
         }
     }
 }

@@ -1,11 +1,11 @@
 package interlab.approval;
 
-import interlab.design.Material;
 import interlab.analysis.FlaggedCell;
 import interlab.analysis.Proposal;
 import interlab.analysis.Ruling;
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Designs;
+import interlab.design.Material;
 import interlab.design.Property;
 import interlab.platform.Words;
 import interlab.results.Progress;
@@ -35,11 +35,15 @@ public record Obstacle(String text, String page, Role by) {
             }
         }
         if (study.traits().paired()) {
-            List<Material> spiked = analysis.design().materials().stream().filter(material -> !material.background()).toList();
+            List<Material> spiked = analysis.design().materials().stream()
+                    .filter(material -> !material.background())
+                    .toList();
             if (spiked.stream().anyMatch(material -> material.sample() == null)) {
                 obstacles.add(new Obstacle("Say which samples make a pair.", "/materials", Role.COORDINATOR));
             }
-            if (analysis.stated().stream().anyMatch(property -> analysis.references(property).values().isEmpty() && !analysis.of(property).obstacles().isEmpty())) {
+            if (analysis.stated().stream()
+                    .anyMatch(property -> analysis.references(property).values().isEmpty()
+                            && !analysis.of(property).obstacles().isEmpty())) {
                 obstacles.add(new Obstacle("Enter the true values.", "/reference-values", Role.COORDINATOR));
             }
         }

@@ -48,7 +48,8 @@ record Benchwork(Shipments shipments, Submissions submissions, Inspections inspe
         List<String> answers = List.of(
                 "Example Instruments, model " + (100 + 50 * (Integer.parseInt(laboratory.code()) % 3)),
                 "On the day of testing, as the method directs.",
-                "No.", "All were within their limits.");
+                "No.",
+                "All were within their limits.");
         List<String> questions = work.design().protocol().questions();
         Notes notes = new Notes(
                 "",

@@ -21,9 +21,12 @@ interface Figures {
     /** A published table. Its first laboratory stands for code 1, and its first material for A. */
     static Figures published(String file) {
         try (InputStream in = Objects.requireNonNull(Figures.class.getResourceAsStream("/examples/" + file))) {
-            List<StudyResult> results = StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
-            List<String> laboratories = results.stream().map(StudyResult::laboratory).distinct().toList();
-            List<String> materials = results.stream().map(StudyResult::material).distinct().toList();
+            List<StudyResult> results =
+                    StudySheet.read(in.readAllBytes(), DecimalMark.POINT).results();
+            List<String> laboratories =
+                    results.stream().map(StudyResult::laboratory).distinct().toList();
+            List<String> materials =
+                    results.stream().map(StudyResult::material).distinct().toList();
             return (code, letter, replicate) -> results.stream()
                     .filter(result -> result.laboratory().equals(laboratories.get(Integer.parseInt(code) - 1))
                             && result.material().equals(materials.get(letter.charAt(0) - 'A'))

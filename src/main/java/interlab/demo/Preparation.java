@@ -1,15 +1,14 @@
 package interlab.demo;
 
-import interlab.approval.DesignCheck;
-import interlab.practices.Finding;
-import java.util.stream.Collectors;
 import interlab.accounts.Account;
+import interlab.approval.DesignCheck;
 import interlab.approval.DesignReviews;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.design.Planning;
 import interlab.design.Protocol;
 import interlab.platform.Digests;
+import interlab.practices.Finding;
 import interlab.practices.Practices;
 import interlab.protocol.Protocols;
 import interlab.recruiting.Invitee;
@@ -31,7 +30,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Takes an example study from its creation to the shipment, as its coordinator would. */
 @Singleton
@@ -114,8 +113,12 @@ record Preparation(
         writeProtocol(actor);
         recruit(actor, cast.sites().subList(0, laboratories), laboratories);
         reviews.request(
-                actor, DesignCheck.of(study, Designs.working(study)).departures().stream()
-                .collect(Collectors.toMap(Finding::key, departure -> "The study follows a published example, which has no more than this.")), "");
+                actor,
+                DesignCheck.of(study, Designs.working(study)).departures().stream()
+                        .collect(Collectors.toMap(
+                                Finding::key,
+                                departure -> "The study follows a published example, which has no more than this.")),
+                "");
         reviews.approve(
                 Access.as(study.id(), cast.advisor()), Designs.working(study).digest(), "");
         // Without gaps, so that the codes are those of the published tables.

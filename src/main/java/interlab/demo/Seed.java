@@ -29,20 +29,30 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /** Fills an empty demo with its studies, in one transaction. */
 @Singleton
 record Seed(
-        Settings settings, FirstAdministrator first, Accounts accounts, Preparation preparation, Benchwork benchwork,
-        Inspections inspections, Correspondence correspondence, References references, Conclusion conclusion) {
+        Settings settings,
+        FirstAdministrator first,
+        Accounts accounts,
+        Preparation preparation,
+        Benchwork benchwork,
+        Inspections inspections,
+        Correspondence correspondence,
+        References references,
+        Conclusion conclusion) {
 
     void onStart(@Observes StartupEvent start) {
         QuarkusTransaction.requiringNew().run(() -> {
             if (settings.demo() && Account.count() == 0) {
                 Cast cast = Cast.assemble(first, accounts);
                 glucose(cast);
-                benchwork.finish(cast, preparation.start(cast, Example.PENTOSANS, 7), Figures.published("pentosans.csv"));
+                benchwork.finish(
+                        cast, preparation.start(cast, Example.PENTOSANS, 7), Figures.published("pentosans.csv"));
                 moisture(cast);
-                preparation.recruit(preparation.plan(cast, Example.CHLORIDE), cast.sites().subList(1, 8), 4);
+                preparation.recruit(
+                        preparation.plan(cast, Example.CHLORIDE), cast.sites().subList(1, 8), 4);
                 cement(cast);
                 water(cast);
             }
@@ -57,15 +67,33 @@ record Seed(
 
         Laboratory fourth = Laboratory.coded(coordinator, "4");
         inspections.query(coordinator, fourth, "Please compare your results on material C with your bench records.");
-        correspondence.toCoordinator(Access.as(study.id(), cast.supervisorOf(fourth)), fourth, "Our second result was mistyped. The bench record says 138.30.");
+        correspondence.toCoordinator(
+                Access.as(study.id(), cast.supervisorOf(fourth)),
+                fourth,
+                "Our second result was mistyped. The bench record says 138.30.");
         correspondence.toLaboratory(coordinator, fourth, "Thank you. We will correct it.");
 
         Property glucose = Designs.inForce(study).properties().get(0);
-        conclusion.decide(cast, coordinator, Proposal.of(Proposal.Kind.CORRECT, Target.cell(glucose, "4", "C").result(2),
-                new ReportedValue("138.30", new BigDecimal("138.30")), "", "A typing error: the laboratory’s bench record shows 138.30, not 148.30."),
+        conclusion.decide(
+                cast,
+                coordinator,
+                Proposal.of(
+                        Proposal.Kind.CORRECT,
+                        Target.cell(glucose, "4", "C").result(2),
+                        new ReportedValue("138.30", new BigDecimal("138.30")),
+                        "",
+                        "A typing error: the laboratory’s bench record shows 138.30, not 148.30."),
                 "By message, from the bench record.");
-        conclusion.decide(cast, coordinator, Proposal.of(Proposal.Kind.RETAIN, Target.cell(glucose, "2", "E"), null, "",
-                "The laboratory found no error and no departure from the method, and its other cells are in line."), "");
+        conclusion.decide(
+                cast,
+                coordinator,
+                Proposal.of(
+                        Proposal.Kind.RETAIN,
+                        Target.cell(glucose, "2", "E"),
+                        null,
+                        "",
+                        "The laboratory found no error and no departure from the method, and its other cells are in line."),
+                "");
         conclusion.file(cast, coordinator, "RR:EX-1001");
     }
 
@@ -78,7 +106,9 @@ record Seed(
         benchwork.report(cast, study, laboratories.get(2), figures);
         benchwork.report(cast, study, laboratories.get(3), figures);
         inspections.query(coordinator, laboratories.get(3), "How long did the units stay in the oven?");
-        laboratories.subList(4, 8).forEach(laboratory -> benchwork.reportAndAccept(cast, coordinator, laboratory, figures));
+        laboratories
+                .subList(4, 8)
+                .forEach(laboratory -> benchwork.reportAndAccept(cast, coordinator, laboratory, figures));
     }
 
     /** The exclusions and the groups are those of the worked example in C802 X1. */
@@ -86,13 +116,32 @@ record Seed(
         Actor coordinator = preparation.start(cast, Example.CEMENT, 11);
         Study study = coordinator.study();
         benchwork.finish(cast, coordinator, Figures.published("cement.csv"));
-        conclusion.decide(cast, coordinator, new Proposal(Proposal.Kind.EXCLUDE, open(study), null, "@@GROUND@@",
-                "The variances in these cells differ significantly from those of the other laboratories."), "");
+        conclusion.decide(
+                cast,
+                coordinator,
+                new Proposal(
+                        Proposal.Kind.EXCLUDE,
+                        open(study),
+                        null,
+                        "@@GROUND@@",
+                        "The variances in these cells differ significantly from those of the other laboratories."),
+                "");
         if (!open(study).isEmpty()) {
-            conclusion.decide(cast, coordinator, new Proposal(Proposal.Kind.RETAIN, open(study), null, "",
-                    "They are flagged only among the cells that remain, and the task group stops after one pass."), "");
+            conclusion.decide(
+                    cast,
+                    coordinator,
+                    new Proposal(
+                            Proposal.Kind.RETAIN,
+                            open(study),
+                            null,
+                            "",
+                            "They are flagged only among the cells that remain, and the task group stops after one pass."),
+                    "");
         }
-        conclusion.choose(cast, study, new StatementForm(StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("@@CV@@", "@@SD@@")));
+        conclusion.choose(
+                cast,
+                study,
+                new StatementForm(StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("@@CV@@", "@@SD@@")));
         conclusion.file(cast, coordinator, "RR:EX-1002");
     }
 
@@ -102,7 +151,11 @@ record Seed(
         Design design = Designs.inForce(coordinator.study());
         references.merge(
                 coordinator,
-                Map.of(design.properties().get(0), design.materials().stream().collect(Collectors.toMap(Material::id, each -> each.nominal().orElseThrow()))),
+                Map.of(
+                        design.properties().get(0),
+                        design.materials().stream()
+                                .collect(Collectors.toMap(
+                                        Material::id, each -> each.nominal().orElseThrow()))),
                 "ASTM D2777-03, Table X2.1");
     }
 

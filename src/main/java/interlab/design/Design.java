@@ -1,14 +1,14 @@
 package interlab.design;
 
+import interlab.files.FileReference;
+import interlab.platform.Digests;
 import interlab.platform.Words;
 import interlab.practices.Sample;
 import interlab.practices.Traits;
-import java.time.LocalDate;
-import java.util.LinkedHashMap;
-import interlab.files.FileReference;
-import interlab.platform.Digests;
 import jakarta.ws.rs.NotFoundException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +35,15 @@ public record Design(
     public static final String EXEMPTED_ON = "-exempted";
 
     static Design blank(Traits traits) {
-        return new Design(TestMethod.BLANK, List.of(), List.of(), Replication.usual(traits), Protocol.startingText(traits), List.of(), Map.of(), 0);
+        return new Design(
+                TestMethod.BLANK,
+                List.of(),
+                List.of(),
+                Replication.usual(traits),
+                Protocol.startingText(traits),
+                List.of(),
+                Map.of(),
+                0);
     }
 
     /** A departure's justification with the date of any exemption; empty if it has none. */
@@ -48,13 +56,17 @@ public record Design(
 
     /** The keys of the rules from which the committee has exempted the study. */
     public List<String> exemptions() {
-        return justifications.keySet().stream().filter(key -> justifications.containsKey(key + EXEMPTED_ON)).sorted().toList();
+        return justifications.keySet().stream()
+                .filter(key -> justifications.containsKey(key + EXEMPTED_ON))
+                .sorted()
+                .toList();
     }
 
     /** By letter; empty unless this is a design of Youden pairs. */
     public Map<String, Sample> samples() {
         Map<String, Sample> samples = new LinkedHashMap<>();
-        materials.forEach(material -> Optional.ofNullable(material.sample()).ifPresent(sample -> samples.put(material.letter(), sample)));
+        materials.forEach(material ->
+                Optional.ofNullable(material.sample()).ifPresent(sample -> samples.put(material.letter(), sample)));
         return samples;
     }
 
@@ -122,7 +134,11 @@ public record Design(
                 .mapToObj(i -> new Material(
                         measured.size() + i + 1,
                         lettered ? names.get(i) : Material.letter(i),
-                        names.get(i), "", "", "", null))
+                        names.get(i),
+                        "",
+                        "",
+                        "",
+                        null))
                 .toList();
         return new Design(
                 described,

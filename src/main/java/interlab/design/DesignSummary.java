@@ -46,12 +46,15 @@ public final class DesignSummary {
         columns.put("Nominal level", Material::level);
         columns.put("Supplier", Material::supplier);
         // A matrix has one preparation for all its samples.
-        columns.put("Preparation", material -> design.materials().stream()
-                .takeWhile(other -> other.id() != material.id())
-                .filter(other -> material.preparation().length() > 40 && other.preparation().equals(material.preparation()))
-                .findFirst()
-                .map(first -> "As " + first.letter())
-                .orElse(material.preparation()));
+        columns.put(
+                "Preparation",
+                material -> design.materials().stream()
+                        .takeWhile(other -> other.id() != material.id())
+                        .filter(other -> material.preparation().length() > 40
+                                && other.preparation().equals(material.preparation()))
+                        .findFirst()
+                        .map(first -> "As " + first.letter())
+                        .orElse(material.preparation()));
         columns.values().removeIf(text -> design.materials().stream().map(text).allMatch(String::isEmpty));
         return new Table(
                 Text.plain("Materials"),
@@ -67,8 +70,13 @@ public final class DesignSummary {
     public static Facts replication(Design design) {
         Replication replication = design.replication();
         return Facts.of(
-                "Replicates", Words.count(replication.replicates(), "test result") + " per laboratory and material",
-                "Determinations", replication.describeDeterminations(), "Test units", replication.describeUnits(),
-                "Spares", replication.sparePercent() + " % more units than the laboratories need");
+                "Replicates",
+                Words.count(replication.replicates(), "test result") + " per laboratory and material",
+                "Determinations",
+                replication.describeDeterminations(),
+                "Test units",
+                replication.describeUnits(),
+                "Spares",
+                replication.sparePercent() + " % more units than the laboratories need");
     }
 }

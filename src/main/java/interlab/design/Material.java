@@ -7,14 +7,23 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A material at one level (E691 10.1). Laboratories see at most its letter.
  *
  * @param level the nominal level, in the coordinator's words
  * @param sample its place in a design of Youden pairs; otherwise null
  */
-public record Material(int id, String letter, String name, String level, String supplier, String preparation, @Nullable Sample sample) {
-    private static final Pattern NUMBER = Pattern.compile("^(?:about |~ ?)?([0-9]{1,12}(?:\\.[0-9]{1,12})?)(?![0-9.,])");
+public record Material(
+        int id,
+        String letter,
+        String name,
+        String level,
+        String supplier,
+        String preparation,
+        @Nullable Sample sample) {
+    private static final Pattern NUMBER =
+            Pattern.compile("^(?:about |~ ?)?([0-9]{1,12}(?:\\.[0-9]{1,12})?)(?![0-9.,])");
 
     static Material read(int id, Form form, Traits traits) {
         return new Material(
@@ -30,7 +39,8 @@ public record Material(int id, String letter, String name, String level, String 
     private static Sample readSample(Form form) {
         Sample.Kind kind = form.choice("kind", Sample.Kind.class, "Say what kind of sample this is.");
         String matrix = form.line("matrix", "Enter the matrix, such as reagent water.");
-        return new Sample(kind, matrix, kind == Sample.Kind.PAIRED ? form.line("pair", "Enter the number of the pair.") : "");
+        return new Sample(
+                kind, matrix, kind == Sample.Kind.PAIRED ? form.line("pair", "Enter the number of the pair.") : "");
     }
 
     /** A to Z, then AA, AB and so on. */

@@ -64,7 +64,8 @@ public class MethodResource {
     @Path("replicates")
     public Response replicate(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.SHAPE_DESIGN);
-        planning.replicate(actor, form.valid(Replication.read(form, actor.study().traits())), form.seen());
+        planning.replicate(
+                actor, form.valid(Replication.read(form, actor.study().traits())), form.seen());
         return browser.done(actor.url(), "The replicates are saved.");
     }
 }

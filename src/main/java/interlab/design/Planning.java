@@ -81,9 +81,12 @@ public class Planning {
                 throw new Refusal("This practice has no Youden pairs. Add materials instead.");
             }
             if (design.materials().stream().anyMatch(other -> other.matrix().equalsIgnoreCase(matrix.name()))) {
-                throw new Refusal("matrix", "The study has this matrix already. Change or remove its samples, or give another name.");
+                throw new Refusal(
+                        "matrix",
+                        "The study has this matrix already. Change or remove its samples, or give another name.");
             }
-            return design.withMaterials(Stream.concat(design.materials().stream(), matrix.materials().stream()).toList());
+            return design.withMaterials(Stream.concat(design.materials().stream(), matrix.materials().stream())
+                    .toList());
         });
     }
 

@@ -1,9 +1,9 @@
 package interlab.design;
 
-import interlab.practices.Traits;
-import java.util.stream.Stream;
 import interlab.forms.Form;
+import interlab.practices.Traits;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The directions to the laboratories (E691 12). */
 public record Protocol(
@@ -42,8 +42,11 @@ public record Protocol(
             return USUAL;
         }
         return new Protocol(
-                "", "", USUAL.options + " Practice the method until you are at ease with it before you open a study sample.",
-                USUAL.handling, USUAL.calibration,
+                "",
+                "",
+                USUAL.options + " Practice the method until you are at ease with it before you open a study sample.",
+                USUAL.handling,
+                USUAL.calibration,
                 "Have one analyst test every sample once, with the same apparatus and in the order of your packing list."
                         + " Carry out the quality control that the method prescribes.",
                 "Report each result with all its digits, and subtract no background. Report a zero or a negative number if"
@@ -51,7 +54,10 @@ public record Protocol(
                         + " it, and do not discuss results with other laboratories. No correction is possible once the true"
                         + " values are released.",
                 USUAL.eventLog,
-                Stream.concat(USUAL.questions.stream(), Stream.of("What did the method’s own quality control checks give?")).toList());
+                Stream.concat(
+                                USUAL.questions.stream(),
+                                Stream.of("What did the method’s own quality control checks give?"))
+                        .toList());
     }
 
     public static Protocol read(Form form) {

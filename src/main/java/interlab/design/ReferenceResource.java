@@ -1,19 +1,16 @@
 package interlab.design;
 
+import interlab.forms.Form;
 import interlab.forms.Refusal;
+import interlab.platform.Digests;
 import interlab.platform.Words;
 import interlab.sheets.Exports;
-import interlab.study.Study;
-import interlab.web.Download;
-import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import interlab.forms.Form;
-import interlab.platform.Digests;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.Study;
 import interlab.web.Browser;
+import interlab.web.Download;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
@@ -22,6 +19,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +52,17 @@ public class ReferenceResource {
         Design design = Designs.inForce(actor.study());
         Property chosen = design.propertyOrFirst(property);
         ReferenceValues values = References.of(actor.study()).apply(chosen);
-        return Templates.references(actor, design, chosen, values, Digests.ofJson(values), References.stamp(actor.study()));
+        return Templates.references(
+                actor, design, chosen, values, Digests.ofJson(values), References.stamp(actor.study()));
     }
 
     @GET
     @Path("reference-values.xlsx")
     public Response template(@RestPath("study") long id) {
         Study study = access.view(id, Action.SEE_KEY).study();
-        return Download.of("true-values-study-" + id + ".xlsx", Exports.xlsx(List.of(ReferenceUpload.template(Designs.inForce(study), References.of(study)))));
+        return Download.of(
+                "true-values-study-" + id + ".xlsx",
+                Exports.xlsx(List.of(ReferenceUpload.template(Designs.inForce(study), References.of(study)))));
     }
 
     @POST
@@ -68,10 +71,15 @@ public class ReferenceResource {
         Actor actor = access.change(study, Action.SET_REFERENCE_VALUES);
         Refusal.ifChanged(form.seen(), References.stamp(actor.study()));
         String source = form.line("origin", "Say where the values come from.");
-        Map<Property, Map<Integer, BigDecimal>> values = form.valid(ReferenceUpload.read(form, Designs.inForce(actor.study())));
+        Map<Property, Map<Integer, BigDecimal>> values =
+                form.valid(ReferenceUpload.read(form, Designs.inForce(actor.study())));
         references.merge(actor, values, source);
-        return browser.done(actor.url() + "/reference-values", "Read " + Words.count(values.values().stream().mapToInt(Map::size).sum(), "value")
-                + " for " + Words.count(values.size(), "property") + ". Check them below.");
+        return browser.done(
+                actor.url() + "/reference-values",
+                "Read "
+                        + Words.count(
+                                values.values().stream().mapToInt(Map::size).sum(), "value") + " for "
+                        + Words.count(values.size(), "property") + ". Check them below.");
     }
 
     @POST

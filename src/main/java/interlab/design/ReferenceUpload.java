@@ -15,13 +15,16 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+
 /** Reference values for many properties at once, from a file or from pasted cells. */
 final class ReferenceUpload {
     private ReferenceUpload() {}
 
     /** A grid to fill in, with what is there already. */
     static ExportTable template(Design design, Function<Property, ReferenceValues> references) {
-        List<Material> materials = design.materials().stream().filter(material -> !material.background()).toList();
+        List<Material> materials = design.materials().stream()
+                .filter(material -> !material.background())
+                .toList();
         List<List<Object>> rows = new ArrayList<>();
         for (Property property : design.properties()) {
             List<Object> row = new ArrayList<>(List.of(property.name()));
@@ -29,13 +32,19 @@ final class ReferenceUpload {
             materials.forEach(material -> row.add(Objects.<Object>requireNonNullElse(values.get(material.id()), "")));
             rows.add(row);
         }
-        return new ExportTable("True values", Stream.concat(Stream.of("Property"), materials.stream().map(Material::letter)).toList(), rows);
+        return new ExportTable(
+                "True values",
+                Stream.concat(Stream.of("Property"), materials.stream().map(Material::letter))
+                        .toList(),
+                rows);
     }
 
     /** By property, then by material id. With any problem in the file there are none. */
     static Map<Property, Map<Integer, BigDecimal>> read(Form form, Design design) {
         String field = form.checked("cells") ? "cells" : "file";
-        DecimalMark mark = form.checked("decimalMark") ? form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.") : DecimalMark.DETECT;
+        DecimalMark mark = form.checked("decimalMark")
+                ? form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")
+                : DecimalMark.DETECT;
         Reading<DesignRow> reading = TrueValueSheet.read(
                 form.sheet().content(),
                 mark,
@@ -47,9 +56,13 @@ final class ReferenceUpload {
         }
         Map<Property, Map<Integer, BigDecimal>> values = new LinkedHashMap<>();
         for (DesignRow row : reading.results()) {
-            Property property = design.properties().stream().filter(each -> each.name().equals(row.property())).findFirst().orElse(design.properties().get(0));
+            Property property = design.properties().stream()
+                    .filter(each -> each.name().equals(row.property()))
+                    .findFirst()
+                    .orElse(design.properties().get(0));
             if (row.trueValue() != null) {
-                values.computeIfAbsent(property, each -> new TreeMap<>()).put(design.lettered(row.material()).orElseThrow().id(), row.trueValue());
+                values.computeIfAbsent(property, each -> new TreeMap<>())
+                        .put(design.lettered(row.material()).orElseThrow().id(), row.trueValue());
             }
         }
         return values;

@@ -1,16 +1,16 @@
 package interlab.design;
 
-import interlab.platform.Words;
-import java.math.BigDecimal;
-import java.util.TreeMap;
 import interlab.forms.Refusal;
 import interlab.platform.Digests;
+import interlab.platform.Words;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Reference values stand outside the design approval, since they are often assigned after the units are made. */
@@ -36,11 +36,15 @@ public class References {
         Study study = actor.require(Action.SET_REFERENCE_VALUES);
         Function<Property, ReferenceValues> before = of(study);
         values.forEach((property, given) -> {
-            Map<Integer, BigDecimal> merged = new TreeMap<>(before.apply(property).values());
+            Map<Integer, BigDecimal> merged =
+                    new TreeMap<>(before.apply(property).values());
             merged.putAll(given);
             new ReferenceSheet(study, property, new ReferenceValues(merged, source)).persist();
         });
-        journal.record(actor, "Set the reference values of " + Words.count(values.size(), "property") + " from a table", source);
+        journal.record(
+                actor,
+                "Set the reference values of " + Words.count(values.size(), "property") + " from a table",
+                source);
     }
 
     public void set(Actor actor, Property property, ReferenceValues values, String seen) {

@@ -4,6 +4,7 @@ import interlab.forms.Form;
 import interlab.practices.Traits;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * How many results each laboratory obtains on a material, and from how many units (E691 11, 14.1.1).
  *
@@ -22,7 +23,9 @@ public record Replication(int replicates, int determinations, boolean unitPerRes
     static Replication read(Form form, Traits traits) {
         return new Replication(
                 traits.paired() ? 1 : form.integer("replicates", 1, 30, "the number of test results"),
-                traits.determinations() ? form.integer("determinations", 1, MOST_DETERMINATIONS, "the number of determinations") : 1,
+                traits.determinations()
+                        ? form.integer("determinations", 1, MOST_DETERMINATIONS, "the number of determinations")
+                        : 1,
                 !form.raw("units").equals("shared"),
                 form.integer("specimens", 1, 50, "the number of specimens"),
                 form.integer("sparePercent", 0, 300, "the percentage of spares"));
@@ -35,12 +38,16 @@ public record Replication(int replicates, int determinations, boolean unitPerRes
 
     /** The numbers of the values that make up these test results. */
     public List<Integer> valuesOf(int firstReplicate, int lastReplicate) {
-        return IntStream.rangeClosed((firstReplicate - 1) * determinations + 1, lastReplicate * determinations).boxed().toList();
+        return IntStream.rangeClosed((firstReplicate - 1) * determinations + 1, lastReplicate * determinations)
+                .boxed()
+                .toList();
     }
 
     /** "2" for a test result, and "2c" for its third determination. */
     public String name(int value) {
-        return determinations == 1 ? Integer.toString(value) : (value - 1) / determinations + 1 + Character.toString('a' + (value - 1) % determinations);
+        return determinations == 1
+                ? Integer.toString(value)
+                : (value - 1) / determinations + 1 + Character.toString('a' + (value - 1) % determinations);
     }
 
     public int unitsPerLaboratory() {
@@ -60,7 +67,8 @@ public record Replication(int replicates, int determinations, boolean unitPerRes
     public String describeDeterminations() {
         return determinations == 1
                 ? ""
-                : "Each test result is the average of " + determinations + " determinations, which are reported singly and in"
-                        + " order: " + name(1) + " to " + name(determinations) + " are those of the first.";
+                : "Each test result is the average of " + determinations
+                        + " determinations, which are reported singly and in" + " order: " + name(1) + " to "
+                        + name(determinations) + " are those of the first.";
     }
 }

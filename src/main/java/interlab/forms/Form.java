@@ -126,7 +126,8 @@ public final class Form {
 
     /** An uploaded file, or cells pasted from a spreadsheet, which are kept as one. */
     public Upload sheet() {
-        if (!values.containsKey("cells") || (raw("cells").isBlank() && uploads.apply("file").isPresent())) {
+        if (!values.containsKey("cells")
+                || (raw("cells").isBlank() && uploads.apply("file").isPresent())) {
             return upload("file");
         }
         Refusal.ifBlank(raw("cells"), "cells", "Paste the cells, with their headings.");

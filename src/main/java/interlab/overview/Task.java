@@ -54,12 +54,14 @@ public record Task(String title, String summary, String page, boolean done, Stri
                         "What is measured, in which unit and to how many places.",
                         "/properties"),
                 needed(
-                        paired ? "Add the matrices and their pairs" : "Add the materials", paired ? "Matrices and samples" : "Materials",
+                        paired ? "Add the matrices and their pairs" : "Add the materials",
+                        paired ? "Matrices and samples" : "Materials",
                         !design.materials().isEmpty(),
                         Words.count(design.materials().size(), "material"),
                         "What is tested, at which levels.",
                         "/materials"),
-                new Task(paired ? "Test units" : "Replicates",
+                new Task(
+                        paired ? "Test units" : "Replicates",
                         Words.count(replication.replicates(), "test result") + " per material, "
                                 + replication.sparePercent() + " % spare units",
                         "/replicates",
@@ -101,7 +103,8 @@ public record Task(String title, String summary, String page, boolean done, Stri
                 && !design.materials().isEmpty()) {
             Function<Property, ReferenceValues> references = References.of(study);
             tasks.add(new Task(
-                    paired ? "True values" : "Reference values", paired ? "Needed for the analysis, not for the design review." : "Only needed to state a bias.",
+                    paired ? "True values" : "Reference values",
+                    paired ? "Needed for the analysis, not for the design review." : "Only needed to state a bias.",
                     "/reference-values",
                     design.properties().stream()
                             .anyMatch(property ->

@@ -44,13 +44,15 @@ public final class ProtocolText {
                 blocks,
                 "Test units",
                 study.traits().paired()
-                        ? "You test " + Words.count(design.materials().size(), "sample") + ", each of them once. One test result is "
+                        ? "You test " + Words.count(design.materials().size(), "sample")
+                                + ", each of them once. One test result is "
                                 + design.method().testResult() + ". A sample’s label says nothing about what is in it."
                         : "You test " + Words.count(design.materials().size(), "material") + " and obtain "
-                        + Words.count(replication.replicates(), "test result") + " on each. One test result is "
-                        + design.method().testResult() + ". " + replication.describeUnits()
-                        + ". A unit’s label has a letter for the material and a number that means nothing.",
-                replication.describeDeterminations(), protocol.handling());
+                                + Words.count(replication.replicates(), "test result") + " on each. One test result is "
+                                + design.method().testResult() + ". " + replication.describeUnits()
+                                + ". A unit’s label has a letter for the material and a number that means nothing.",
+                replication.describeDeterminations(),
+                protocol.handling());
         section(blocks, "Calibration", protocol.calibration());
         section(blocks, "Repeatability conditions", protocol.conditions());
         section(blocks, "Reporting", "Report each property in this unit and to this many decimal places.");

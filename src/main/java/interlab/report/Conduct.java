@@ -22,7 +22,8 @@ record Conduct(Study study, Design design) {
                         + (Designs.approvals(study).size() > 1 ? ", which was amended later as shown there" : "")
                         + ". The units of each material were numbered and"
                         + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
-                        + " order of its own." + (study.traits().paired() ? " The labels gave away neither pair nor level." : "")),
+                        + " order of its own."
+                        + (study.traits().paired() ? " The labels gave away neither pair nor level." : "")),
                 DesignSummary.replication(design));
     }
 

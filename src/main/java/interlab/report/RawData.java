@@ -1,9 +1,9 @@
 package interlab.report;
 
-import interlab.design.Replication;
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Material;
 import interlab.design.Property;
+import interlab.design.Replication;
 import interlab.documents.Block;
 import interlab.documents.Mark;
 import interlab.documents.Table;
@@ -56,7 +56,9 @@ final class RawData {
         analysis.data().versions(property).stream()
                 .filter(version ->
                         !version.current() && letters.contains(version.datum().material()))
-                .forEach(version -> notes.add(note(replication, version.datum(),
+                .forEach(version -> notes.add(note(
+                        replication,
+                        version.datum(),
                         "was first sent as " + version.datum().text() + ", and replaced by the laboratory")));
         List<List<Table.Entry>> rows = new ArrayList<>();
         byLaboratory.forEach((code, replicates) -> replicates.forEach((replicate, results) -> {
@@ -71,8 +73,8 @@ final class RawData {
     }
 
     private static Text note(Replication replication, Datum result, String what) {
-        return Text.plain("Result " + replication.name(result.replicate()) + " of laboratory " + result.laboratory() + " on material "
-                + result.material() + " " + what + ".");
+        return Text.plain("Result " + replication.name(result.replicate()) + " of laboratory " + result.laboratory()
+                + " on material " + result.material() + " " + what + ".");
     }
 
     private static Table.Entry entry(@Nullable Datum result) {

@@ -71,7 +71,8 @@ record ResearchReport(Statement statement, Edition edition) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Paragraph.of("This report documents an interlaboratory study of "
                 + design.method().citation() + ". Its"
-                + " purpose was to find how closely test results agree within one laboratory and" + " between laboratories. The study was "
+                + " purpose was to find how closely test results agree within one laboratory and"
+                + " between laboratories. The study was "
                 + (study().imported() ? "" : "designed and ") + "analyzed under "
                 + study().practice().designation() + ". Section 9 gives the statement that results from it."));
         blocks.add(Facts.of(

@@ -40,7 +40,8 @@ public class BenchResource {
                 Worklist work,
                 String blocker,
                 Table results,
-                Optional<Table> trueValues, Optional<Draft> unsent,
+                Optional<Table> trueValues,
+                Optional<Draft> unsent,
                 LocalDate today);
 
         static native TemplateInstance receipt(
@@ -74,7 +75,8 @@ public class BenchResource {
                 work,
                 work.blocker(actor),
                 ResultTables.byTest(work, new Changes(sent, sent)),
-                ResultTables.trueValues(work), Draft.unsent(work.assignment()),
+                ResultTables.trueValues(work),
+                Draft.unsent(work.assignment()),
                 actor.study().day(clock.instant()));
     }
 

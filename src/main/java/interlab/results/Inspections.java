@@ -2,7 +2,6 @@ package interlab.results;
 
 import interlab.design.Material;
 import interlab.design.Property;
-import java.util.stream.Collectors;
 import interlab.forms.Refusal;
 import interlab.recruiting.Laboratory;
 import interlab.recruiting.Redaction;
@@ -20,6 +19,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The coordinator's look at each submission (E691 14.3), and the end of testing. */
 @ApplicationScoped
@@ -128,10 +128,17 @@ public class Inspections {
     /** In the only terms that the laboratory knows. */
     public void askForRetest(Actor actor, Laboratory laboratory, Material material, Property property) {
         String what = actor.study().traits().paired()
-                ? Worklist.of(actor, laboratory.id()).tests().stream().filter(test -> test.materialId() == material.id())
-                        .map(Worklist.Test::label).distinct().collect(Collectors.joining(", ", "sample ", ""))
+                ? Worklist.of(actor, laboratory.id()).tests().stream()
+                        .filter(test -> test.materialId() == material.id())
+                        .map(Worklist.Test::label)
+                        .distinct()
+                        .collect(Collectors.joining(", ", "sample ", ""))
                 : "material " + material.letter();
-        query(actor, laboratory, "Please test " + what + " again for " + property.name() + ", and send the new results. Tell me if you need new units.");
+        query(
+                actor,
+                laboratory,
+                "Please test " + what + " again for " + property.name()
+                        + ", and send the new results. Tell me if you need new units.");
     }
 
     public void reopen(Actor actor, Laboratory laboratory) {

@@ -1,19 +1,19 @@
 package interlab.results;
 
-import interlab.design.ReferenceValues;
-import interlab.design.References;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import interlab.design.Design;
 import interlab.design.Material;
 import interlab.design.Property;
+import interlab.design.ReferenceValues;
+import interlab.design.References;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.Rounding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One laboratory's results, laid out for the person who has to check them. */
@@ -49,7 +49,8 @@ final class ResultTables {
         List<Table.Column> columns =
                 new ArrayList<>(List.of(Table.Column.words("Material"), Table.Column.words("Property")));
         IntStream.rangeClosed(1, replicates)
-                .forEach(replicate -> columns.add(Table.Column.figures("Result " + design.replication().name(replicate))));
+                .forEach(replicate -> columns.add(
+                        Table.Column.figures("Result " + design.replication().name(replicate))));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Property property : design.properties()) {
             for (Material material : design.materials()) {
@@ -84,13 +85,19 @@ final class ResultTables {
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Worklist.Test test : work.tests()) {
             Material material = work.design().material(test.materialId());
-            rows.add(Stream.concat(Stream.of(test.label(), material.name()), properties.stream().map(property -> references.apply(property).of(material)))
+            rows.add(Stream.concat(
+                            Stream.of(test.label(), material.name()),
+                            properties.stream()
+                                    .map(property -> references.apply(property).of(material)))
                     .map(text -> Table.Entry.of(text.isEmpty() ? Rounding.MISSING : text))
                     .toList());
         }
         return Optional.of(new Table(
                 Text.plain(""),
-                Stream.concat(Stream.of("Label", "Sample").map(Table.Column::words), properties.stream().map(Property::heading).map(Table.Column::figures)).toList(),
+                Stream.concat(
+                                Stream.of("Label", "Sample").map(Table.Column::words),
+                                properties.stream().map(Property::heading).map(Table.Column::figures))
+                        .toList(),
                 rows,
                 List.of()));
     }

@@ -74,7 +74,9 @@ public record Worklist(Study study, Design design, Box box) {
                 box.units().stream()
                         .map(unit -> new SheetPlan.Unit(
                                 unit.label(),
-                                study.traits().paired() ? "" : design.material(unit.materialId()).letter(),
+                                study.traits().paired()
+                                        ? ""
+                                        : design.material(unit.materialId()).letter(),
                                 unit.replicates(design.replication())))
                         .toList());
     }

@@ -60,8 +60,8 @@ public class Draws {
         Map<Integer, Iterator<TestUnit>> stock = new HashMap<>();
         int needed = laboratories.size() * design.replication().unitsPerLaboratory();
         design.materials()
-                .forEach(material ->
-                        stock.put(material.id(), spares(study, round, material, needed).iterator()));
+                .forEach(material -> stock.put(
+                        material.id(), spares(study, round, material, needed).iterator()));
         for (Laboratory laboratory : laboratories) {
             Assignment assignment = new Assignment(round, laboratory, ++position);
             assignment.persist();
@@ -146,7 +146,8 @@ public class Draws {
         Labeler labeler = new Labeler(actor.study(), round);
         for (Material material : design.materials()) {
             int rank = 0;
-            for (int number : new RandomDraw(round.seed()).unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
+            for (int number : new RandomDraw(round.seed())
+                    .unitNumbers(material.letter(), design.replication().unitsToPrepare(laboratories))) {
                 labeler.unit(material, number, ++rank);
             }
         }

@@ -23,7 +23,9 @@ record RandomDraw(long seed) {
 
     /** From 0 to just below the bound. */
     int choice(String purpose, int step, int bound) {
-        return new BigInteger(Digests.of(seed + " " + purpose + " " + step), 16).mod(BigInteger.valueOf(bound)).intValue();
+        return new BigInteger(Digests.of(seed + " " + purpose + " " + step), 16)
+                .mod(BigInteger.valueOf(bound))
+                .intValue();
     }
 
     private <T> List<T> shuffle(List<T> items, String purpose) {

@@ -62,7 +62,8 @@ final class SamplePapers {
             design.materials().forEach(material -> row.add(Table.Entry.of(labelsOf(box.units(), material))));
             rows.add(row);
         }
-        List<Block> blocks = new ArrayList<>(List.of(Paragraph.warning(
+        List<Block> blocks = new ArrayList<>(List.of(
+                Paragraph.warning(
                         "Confidential. This sheet joins names to codes. Keep it with the coordinator, and out of the boxes."),
                 Facts.of("Study", study.title(), "Seed of the draw", Long.toString(round.seed())),
                 new Table(Text.plain("Units by laboratory and material"), columns, rows, List.of()),
@@ -72,7 +73,10 @@ final class SamplePapers {
             blocks.add(new Table(
                     Text.plain("Which label goes on which sample, in the order of the label sheets"),
                     List.of(Table.Column.words("Sample"), Table.Column.words("Labels")),
-                    design.materials().stream().map(material -> Table.row(material.letter() + ", " + material.name(), labelsOf(units, material))).toList(),
+                    design.materials().stream()
+                            .map(material ->
+                                    Table.row(material.letter() + ", " + material.name(), labelsOf(units, material)))
+                            .toList(),
                     List.of()));
         }
         return PdfDocument.render(new Document("Packing key", study.title(), null, false, blocks));
@@ -126,7 +130,9 @@ final class SamplePapers {
             rows.add(Table.row(
                     Integer.toString(rows.size() + 1),
                     unit.label(),
-                    blind ? design.material(unit.materialId()).matrix() : design.material(unit.materialId()).letter(),
+                    blind
+                            ? design.material(unit.materialId()).matrix()
+                            : design.material(unit.materialId()).letter(),
                     replicates,
                     "☐"));
         }

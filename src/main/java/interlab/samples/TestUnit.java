@@ -8,7 +8,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A labeled portion of a material (E691 3.2.3). Laboratories know it by its label alone. */
@@ -91,7 +90,8 @@ public class TestUnit extends PanacheEntityBase {
     /** The numbers of the values that this unit gives. */
     public List<Integer> replicates(Replication replication) {
         return replicate == ALL_REPLICATES
-                ? replication.valuesOf(1, replication.replicates()) : replication.valuesOf(replicate, replicate);
+                ? replication.valuesOf(1, replication.replicates())
+                : replication.valuesOf(replicate, replicate);
     }
 
     public int materialId() {

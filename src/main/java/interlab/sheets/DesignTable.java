@@ -59,7 +59,8 @@ record DesignTable(Grid grid, @Nullable Row header, Map<DesignColumn, Integer> c
         for (Row row : grid.rows(header == null ? 1 : header.number() + 1, Integer.MAX_VALUE)) {
             if (DesignCells.isRemark(row)) {
                 problems.skipped(row.first());
-            } else if (header == null || !(repeats(row, header) || DesignCells.overflows(grid, header, row, problems))) {
+            } else if (header == null
+                    || !(repeats(row, header) || DesignCells.overflows(grid, header, row, problems))) {
                 rows.add(row);
             }
         }

@@ -34,7 +34,9 @@ record TrueValueGrid(Grid grid, Row header, boolean samplesAcross, KnownNames ac
                 Cell name = row.cell(names);
                 for (Cell heading : headings) {
                     places.add(new TrueValueSheet.Place(
-                            samplesAcross ? heading : name, samplesAcross ? name : heading, row.cell(heading.column())));
+                            samplesAcross ? heading : name,
+                            samplesAcross ? name : heading,
+                            row.cell(heading.column())));
                 }
                 row.cells().stream()
                         .filter(cell -> cell.column() > names && !header.has(cell.column()))

@@ -6,7 +6,11 @@ import java.util.function.Function;
 
 /** The paragraphs of a statement. */
 public enum Part {
-    BASIS, REPEATABILITY, REPRODUCIBILITY, CAUTION, BIAS;
+    BASIS,
+    REPEATABILITY,
+    REPRODUCIBILITY,
+    CAUTION,
+    BIAS;
 
     static StatementProse compose(Function<Part, String> text) {
         return new StatementProse(
@@ -30,6 +34,4 @@ public enum Part {
     public String field() {
         return name().toLowerCase(Locale.ROOT);
     }
-
-    
 }

@@ -16,13 +16,15 @@ import jakarta.ws.rs.core.Context;
 import java.util.ArrayList;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** The wording for a method that needs no study of its own. Nothing is stored: it goes straight into the ballot. */
 @Path("/studies/{study}")
 @Transactional
 public class ShortStatementResource {
     @CheckedTemplate(basePath = "statement")
     static class Templates {
-        static native TemplateInstance shortForms(Actor actor, List<ShortForm> forms, String key, List<String> answers, String text);
+        static native TemplateInstance shortForms(
+                Actor actor, List<ShortForm> forms, String key, List<String> answers, String text);
     }
 
     private final Access access;
@@ -43,12 +45,16 @@ public class ShortStatementResource {
     public TemplateInstance write(@RestPath long study, @Context Form form) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         List<ShortForm> forms = actor.study().practice().shortForms();
-        ShortForm chosen = forms.stream().filter(each -> each.key().equals(form.raw("form"))).findFirst().orElseThrow(NotFoundException::new);
+        ShortForm chosen = forms.stream()
+                .filter(each -> each.key().equals(form.raw("form")))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
         List<String> answers = new ArrayList<>();
         for (String blank : chosen.blanks()) {
             String field = chosen.key() + answers.size();
             answers.add(chosen.optional(blank) ? form.text(field) : form.text(field, "Fill in “" + blank + "”."));
         }
-        return Templates.shortForms(actor, forms, chosen.key(), answers, chosen.wording().apply(form.valid(answers)));
+        return Templates.shortForms(
+                actor, forms, chosen.key(), answers, chosen.wording().apply(form.valid(answers)));
     }
 }

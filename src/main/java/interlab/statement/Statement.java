@@ -39,7 +39,8 @@ public record Statement(
                 year(study),
                 method.designation() + " (" + method.version() + ")",
                 design.replication().replicates(),
-                method.testResult(), design.exemptions().stream().map(design::justification).toList());
+                method.testResult(),
+                design.exemptions().stream().map(design::justification).toList());
         StatementProse generated = study.practice()
                 .draftStatement(
                         basis, analysis.stated().stream().map(analysis::of).toList());
@@ -87,7 +88,8 @@ public record Statement(
                 blocks.add(Paragraph.of(part.of(prose)));
             }
         }
-        analysis.stated().forEach(property -> blocks.addAll(analysis.of(property).precisionTables()));
+        analysis.stated()
+                .forEach(property -> blocks.addAll(analysis.of(property).precisionTables()));
         List<String> unstated = analysis.design().properties().stream()
                 .filter(Predicate.not(analysis.stated()::contains))
                 .map(Property::name)

@@ -1,11 +1,11 @@
 package interlab.study;
 
-import interlab.practices.Traits;
 import interlab.forms.Refusal;
 import interlab.platform.Json;
 import interlab.platform.Words;
 import interlab.practices.Practice;
 import interlab.practices.Practices;
+import interlab.practices.Traits;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,6 +1,5 @@
 package interlab.study;
 
-import java.util.stream.Stream;
 import interlab.accounts.Account;
 import interlab.accounts.Visitor;
 import interlab.forms.Form;
@@ -18,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
 
 @Path("/")
 @Transactional
@@ -43,8 +43,14 @@ public class StudyResource {
         Studies.requireCreator(visitor.account());
         return Templates.create(
                 // The general practice is registered first, and is the answer for whatever the others leave.
-                Stream.concat(Practices.all().stream().skip(1), Practices.all().stream().limit(1))
-                        .map(practice -> new Option(practice.id(), practice.traits().suits(), practice.designation() + ". " + practice.traits().outline()))
+                Stream.concat(
+                                Practices.all().stream().skip(1),
+                                Practices.all().stream().limit(1))
+                        .map(practice -> new Option(
+                                practice.id(),
+                                practice.traits().suits(),
+                                practice.designation() + ". "
+                                        + practice.traits().outline()))
                         .toList(),
                 Schedule.zones());
     }

@@ -48,7 +48,13 @@ class DemoIT {
                         .select("h2:contains(All studies) + ul li")
                         .eachText())
                 .map(line -> line.replaceFirst(" .* ", " "))
-                .containsExactly("A Analysis", "Strength Filed", "Chloride Planning", "Moisture Testing", "Pentosans Analysis", "Glucose Filed");
+                .containsExactly(
+                        "A Analysis",
+                        "Strength Filed",
+                        "Chloride Planning",
+                        "Moisture Testing",
+                        "Pentosans Analysis",
+                        "Glucose Filed");
     }
 
     @Test

@@ -29,7 +29,11 @@ public final class Chromium implements AutoCloseable {
     }
 
     public Window signedIn(Site.Member member, String address) {
-        return newWindow().open(address).fill("E-mail", member.email()).fill("Password", Site.PASSWORD).press("Sign in");
+        return newWindow()
+                .open(address)
+                .fill("E-mail", member.email())
+                .fill("Password", Site.PASSWORD)
+                .press("Sign in");
     }
 
     @Override

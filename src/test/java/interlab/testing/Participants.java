@@ -31,7 +31,11 @@ public abstract class Participants {
     private final Map<Integer, String> ids = new HashMap<>();
 
     Participants(String practice) {
-        url = coordinator.get("/new-study").press("Create the study", "title", title, "practice", practice).ok().path();
+        url = coordinator
+                .get("/new-study")
+                .press("Create the study", "title", title, "practice", practice)
+                .ok()
+                .path();
     }
 
     /** Laboratories are numbered from 1 as in the published table. Their codes are random. */
