@@ -36,14 +36,16 @@ class EveryChangeIsAuditedIT {
     /** PostgreSQL stamps each row with the transaction that last wrote it. */
     @Test
     void everyRowOfAStudyWasWrittenInATransactionThatAlsoWroteAnEntry() throws Exception {
+        // Other tests go behind the portal's back.
+        String start = Site.shared().sql("select txid_current()").get(0);
         Scenario study = new Scenario().filed();
         List<String> tables = study.site.sql(
                 "select tablename from pg_tables where schemaname = 'public' and tablename not in"
                         + " ('flyway_schema_history', 'sign_in', 'throttle', 'link', 'link_token', 'outgoing_mail', 'kept_form')");
         assertThat(tables).contains("study", "submission", "decision", "filed_report");
         for (String table : tables) {
-            assertThat(study.site.sql("select t::text from " + table
-                            + " t where t.xmin::text not in (select xmin::text from audit_entry)"))
+            assertThat(study.site.sql("select t::text from " + table + " t where t.xmin::text::bigint > " + start
+                            + " and t.xmin::text not in (select xmin::text from audit_entry)"))
                     .as(table)
                     .isEmpty();
         }
