@@ -23,7 +23,7 @@ public record Cell(String laboratory, int n, BigDecimal sum, BigDecimal sumOfSqu
         BigDecimal squares = BigDecimal.ZERO;
         for (BigDecimal result : results) {
             sum = sum.add(result);
-            squares = squares.add(result.pow(2));
+            squares = squares.add(result.multiply(result));
         }
         // nΣx² − (Σx)² would cancel in floating point. In exact decimals it loses nothing.
         return new Cell(

@@ -121,11 +121,11 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
         double from = Math.min(x.getMin(), y.getMin() - shift);
         double to = Math.max(x.getMax(), y.getMax() - shift);
         if (from < to) {
-            series.add(new Series(
+            series.add(PlainLine.among(
+                    all,
                     "Diagonal: the same error on both samples",
-                    true,
-                    false,
-                    List.of(new Point(from, from + shift, ""), new Point(to, to + shift, ""))));
+                    new Point(from, from + shift, ""),
+                    new Point(to, to + shift, "")));
         }
         return new ScatterChart(
                 matrix.caption(property, Text.plain("Youden plot of pair " + pair.name())),

@@ -87,7 +87,7 @@ record FitView(PropertyData property, Places places) {
                 List<Point> ends = fit.range().stream()
                         .map(c -> new Point(c.doubleValue(), line.at(c).doubleValue(), ""))
                         .toList();
-                series.add(new Series(FITTED, true, false, ends));
+                series.add(PlainLine.among(points, FITTED, ends.get(0), ends.get(1)));
             }
         }
         return series.isEmpty()

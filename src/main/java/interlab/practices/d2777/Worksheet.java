@@ -10,6 +10,7 @@ import interlab.practices.Datum;
 import interlab.practices.NaturalOrder;
 import interlab.practices.PropertyData;
 import interlab.practices.Rounding;
+import interlab.practices.Sample.Kind;
 import interlab.statistics.d2777.Grubbs;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,7 +89,7 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
     private static String role(Results results) {
         return switch (results.sample().kind()) {
             case PAIRED -> results.sample().pair().isEmpty() ? Rounding.MISSING : results.sample().pair();
-            case BACKGROUND -> "Background";
+            case BACKGROUND -> "BG";
             case QUALITY_CONTROL -> "QC";
         };
     }
@@ -111,6 +112,9 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
         }
         if (samples.stream().anyMatch(sample -> sample.qualified() > 0)) {
             notes.add(Text.plain("“Less than” values and other qualified results are shown, but are not usable."));
+        }
+        if (samples.stream().anyMatch(sample -> sample.sample().kind() != Kind.PAIRED)) {
+            notes.add(Text.plain("BG is a background sample and QC a quality control sample. Neither is in a pair."));
         }
         return notes;
     }

@@ -61,7 +61,7 @@ public record Paired(List<Both> laboratories) {
     }
 
     private BigDecimal duplicateVariance() {
-        BigDecimal squares = differences().stream().map(each -> each.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal squares = differences().stream().map(each -> each.multiply(each)).reduce(BigDecimal.ZERO, BigDecimal::add);
         return Decimals.divide(squares, 2L * size());
     }
 
