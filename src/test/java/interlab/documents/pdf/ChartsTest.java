@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.documents.BarChart;
 import interlab.documents.BarChart.Group;
+import interlab.documents.ScatterChart;
 import interlab.documents.ScatterChart.Point;
+import interlab.documents.ScatterChart.Series;
 import interlab.documents.Text;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -75,6 +77,21 @@ class ChartsTest {
     void aChartWithoutValuesSaysSo() {
         assertThat(Printed.handout(chart(null, Double.NaN)).text()).contains("No values to plot.");
         assertThat(Printed.handout(Samples.scatter()).text()).contains("No values to plot.");
+    }
+
+    @Test
+    void aSeriesWithoutMarkersIsAPlainLine() {
+        // A marker is filled: one at each end of the line, and one in the legend.
+        assertThat(fills(true) - fills(false)).isEqualTo(3);
+    }
+
+    private static long fills(boolean markers) {
+        Series line = new Series("Fit", true, markers, List.of(new Point(1, 1, ""), new Point(9, 4, "")));
+        return Printed.handout(new ScatterChart(Text.plain("Line"), "x", "y", List.of(line)))
+                .read(pdf -> new PDFStreamParser(pdf.getPage(0))
+                        .parse().stream()
+                                .filter(token -> token instanceof Operator operator && operator.getName().startsWith("f"))
+                                .count());
     }
 
     private static BarChart chart(Double first, Double second) {
