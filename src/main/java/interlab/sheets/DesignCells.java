@@ -4,6 +4,8 @@ import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Grid;
 import interlab.sheets.grid.Row;
 import interlab.sheets.notation.Numeral;
+import interlab.sheets.notation.Units;
+import interlab.sheets.notation.Words;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -43,12 +45,25 @@ final class DesignCells {
         return value == null ? null : value.number();
     }
 
-    /** Several words alone in their row. */
-    static boolean isRemark(Row row) {
+    /** Whether a row is no data. A remark is reported as skipped; a line of units or dashes loses nothing. */
+    static boolean passOver(Row row, Problems problems) {
+        if (row.cells().stream().map(Cell::text).allMatch(DesignCells::isFiller)) {
+            return true;
+        }
         String text = row.first().text();
-        return row.cells().size() == 1
+        boolean remark = row.cells().size() == 1
                 && Numeral.of(text).isEmpty()
                 && (text.startsWith("#") || text.split(" ", -1).length > 3 || text.contains(":"));
+        if (remark) {
+            problems.skipped(row.first());
+        }
+        return remark;
+    }
+
+    private static boolean isFiller(String text) {
+        return Words.isMissing(text)
+                || text.matches("`+|[(\\[]\\D*[)\\]]")
+                || (text.contains("/") && Units.isFamiliar(text));
     }
 
     /** Where commas part the columns, an unquoted 0,88 falls into two cells and would be read as 0. */

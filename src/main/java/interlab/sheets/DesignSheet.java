@@ -95,7 +95,9 @@ public final class DesignSheet {
     private void keep(DesignRow row, DesignTable table, Row line) {
         BigDecimal background = row.background();
         if (background != null
-                && !same(background, backgrounds.computeIfAbsent(List.of(row.property(), row.matrix()), key -> background))) {
+                && !same(
+                        background,
+                        backgrounds.computeIfAbsent(List.of(row.property(), row.matrix()), key -> background))) {
             problems.problem(
                     table.cell(line, BACKGROUND),
                     "An earlier row gives this matrix another background. Give each matrix one for each property.");

@@ -57,9 +57,8 @@ record DesignTable(Grid grid, @Nullable Row header, Map<DesignColumn, Integer> c
             refuseTwins(header, problems);
         }
         for (Row row : grid.rows(header == null ? 1 : header.number() + 1, Integer.MAX_VALUE)) {
-            if (DesignCells.isRemark(row)) {
-                problems.skipped(row.first());
-            } else if (header == null || !(repeats(row, header) || DesignCells.overflows(grid, header, row, problems))) {
+            if (!DesignCells.passOver(row, problems)
+                    && (header == null || !(repeats(row, header) || DesignCells.overflows(grid, header, row, problems)))) {
                 rows.add(row);
             }
         }

@@ -28,13 +28,13 @@ record TrueValueGrid(Grid grid, Row header, boolean samplesAcross, KnownNames ac
         List<Cell> headings = headings(names).toList();
         List<TrueValueSheet.Place> places = new ArrayList<>();
         for (Row row : body()) {
-            if (DesignCells.isRemark(row)) {
-                problems.skipped(row.first());
-            } else if (!DesignCells.overflows(grid, header, row, problems)) {
+            if (!DesignCells.passOver(row, problems) && !DesignCells.overflows(grid, header, row, problems)) {
                 Cell name = row.cell(names);
                 for (Cell heading : headings) {
                     places.add(new TrueValueSheet.Place(
-                            samplesAcross ? heading : name, samplesAcross ? name : heading, row.cell(heading.column())));
+                            samplesAcross ? heading : name,
+                            samplesAcross ? name : heading,
+                            row.cell(heading.column())));
                 }
                 row.cells().stream()
                         .filter(cell -> cell.column() > names && !header.has(cell.column()))
@@ -55,7 +55,7 @@ record TrueValueGrid(Grid grid, Row header, boolean samplesAcross, KnownNames ac
         return header.cells().stream()
                 .filter(cell -> DesignColumn.of(cell).equals(wanted))
                 .findFirst()
-                .or(() -> body().stream().limit(1).map(Row::first).findFirst())
+                .or(() -> body().stream().limit(DesignTable.TOP_ROWS).map(Row::first).min(Comparator.comparingInt(Cell::column)))
                 .map(Cell::column)
                 .orElse(0);
     }

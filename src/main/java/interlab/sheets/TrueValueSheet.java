@@ -85,13 +85,15 @@ public final class TrueValueSheet {
         } else if (cells.size() == 3 && analytes.has(cells.get(0)) && samples.has(cells.get(1))) {
             columns = Map.of(PROPERTY, first, MATERIAL, cells.get(1).column(), TRUE_VALUE, last);
         }
-        return columns.isEmpty() || grid.rows().stream().anyMatch(other -> other.last().column() > last)
+        return columns.isEmpty()
+                        || grid.rows().stream().anyMatch(other -> other.last().column() > last)
                 ? Optional.empty()
                 : Optional.of(new DesignTable(grid, null, columns));
     }
 
     private List<Place> listed(DesignTable table) {
-        Optional<String> implied = analytes.only().or(() -> analytes.find(table.grid().name()));
+        Optional<String> implied =
+                analytes.only().or(() -> analytes.find(table.grid().name()));
         if (!table.has(PROPERTY) && implied.isEmpty()) {
             problems.add(new SheetProblem(
                     table.grid().name(),

@@ -29,11 +29,23 @@ class DesignSheetTest {
     }
 
     @Test
+    void passesOverUnitsAndRemarks() {
+        Reading<DesignRow> reading = read("material,pair,true_value\n-,-,µg/L\nA,1,2\nSource: our own weighing\n```\n");
+
+        assertThat(reading.results()).extracting(DesignRow::material).containsExactly("A");
+        assertThat(reading.skipped()).extracting(SheetProblem::row).containsExactly(4);
+    }
+
+    @Test
     void asksWhatAnAmbiguousNumberMeans() {
         String text = "material;pair;true_value\nA;1;1,234\n";
 
         assertThat(read(text).needsDecimalMark()).isTrue();
-        assertThat(DesignSheet.read(text.getBytes(UTF_8), DecimalMark.COMMA).results().get(0).trueValue()).isEqualTo("1.234");
+        assertThat(DesignSheet.read(text.getBytes(UTF_8), DecimalMark.COMMA)
+                        .results()
+                        .get(0)
+                        .trueValue())
+                .isEqualTo("1.234");
     }
 
     @Test

@@ -31,7 +31,9 @@ class TrueValueSheetTest {
                 "True values\n\nAnalyte;Unit;Sample A;Sample B\nLead;µg/L;0,88;1,10\nZinc;mg/L;4,41;\n",
                 "\tA\tB\nLead\t0.88\t1.10\nZinc\t4.41\t-",
                 "Sample,Matrix,Lead (µg/L),Zinc\nA,Wastewater,0.88,4.41\nB,Wastewater,1.10,\n")) {
-            assertThat(values(read(text, "Lead", "Zinc"))).as(text).containsExactlyInAnyOrder("A Lead 0.88", "B Lead 1.10", "A Zinc 4.41");
+            assertThat(values(read(text, "Lead", "Zinc")))
+                    .as(text)
+                    .containsExactlyInAnyOrder("A Lead 0.88", "B Lead 1.10", "A Zinc 4.41");
         }
     }
 
@@ -39,19 +41,25 @@ class TrueValueSheetTest {
     void theAnalyteMayBeLeftOutOnlyWhenThereIsOne() {
         assertThat(values(read("material,true_value\nA,0.88\n", "Lead"))).containsExactly("A Lead 0.88");
         assertThat(values(read("A\t0.88\nB\t1.1", "Lead"))).containsExactly("A Lead 0.88", "B Lead 1.1");
-        assertThat(read("material,true_value\nA,0.88\n", "Lead", "Zinc").problems().get(0).message()).contains("several analytes");
+        assertThat(read("material,true_value\nA,0.88\n", "Lead", "Zinc")
+                        .problems()
+                        .get(0)
+                        .message())
+                .contains("several analytes");
     }
 
     @Test
     void boronIsNotTakenForSampleB() {
-        assertThat(values(read("Sample,B,Co,CO\nA,1,2,3\nB,4,,\n", "B", "Co", "CO"))).containsExactly("A B 1", "A Co 2", "A CO 3", "B B 4");
+        assertThat(values(read("Sample,B,Co,CO\nA,1,2,3\nB,4,,\n", "B", "Co", "CO")))
+                .containsExactly("A B 1", "A Co 2", "A CO 3", "B B 4");
     }
 
     @Test
     void unknownNamesAndContradictionsAreProblemsWithTheirPlace() {
         assertThat(read("Analyte,A,Z\nLead,1,2\nTin,3,4\nLead,5,\n", "Lead").problems())
                 .extracting(SheetProblem::place, SheetProblem::found)
-                .containsExactly(tuple("Row 1, column C", "Z"), tuple("Row 3, column A", "Tin"), tuple("Row 4, column B", "5"));
+                .containsExactly(
+                        tuple("Row 1, column C", "Z"), tuple("Row 3, column A", "Tin"), tuple("Row 4, column B", "5"));
         assertThat(read("nothing,here\n", "Lead").problems().get(0).message()).contains("No true values were found");
     }
 
@@ -67,7 +75,8 @@ class TrueValueSheetTest {
             workbook.write(bytes);
         }
 
-        assertThat(values(TrueValueSheet.read(bytes.toByteArray(), DecimalMark.COMMA, List.of("B"), List.of("Lead", "Zinc"))))
+        assertThat(values(TrueValueSheet.read(
+                        bytes.toByteArray(), DecimalMark.COMMA, List.of("B"), List.of("Lead", "Zinc"))))
                 .containsExactly("B Zinc 1.234");
     }
 }

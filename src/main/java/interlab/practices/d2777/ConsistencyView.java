@@ -45,12 +45,15 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
                 matrix.caption(property, Text.plain("Grubbs’ test")),
                 columns,
                 matrix.counted().stream().map(ConsistencyView::row).toList(),
-                List.of(Text.plain("G is the farthest result’s distance from the mean, in standard deviations. The"
-                        + " test is two-sided at 5 %. It needs three results that are not all equal, and removes none.")));
+                List.of(
+                        Text.plain(
+                                "G is the farthest result’s distance from the mean, in standard deviations. The"
+                                        + " test is two-sided at 5 %. It needs three results that are not all equal, and removes none.")));
     }
 
     private static List<Entry> row(Results results) {
-        List<Entry> row = new ArrayList<>(Table.row(results.name(), String.valueOf(results.usable().size())));
+        List<Entry> row = new ArrayList<>(
+                Table.row(results.name(), String.valueOf(results.usable().size())));
         Grubbs grubbs = results.grubbs();
         if (grubbs == null) {
             row.addAll(Collections.nCopies(5, Entry.of(Rounding.MISSING)));
@@ -62,7 +65,9 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
                 Rounding.CONSISTENCY.show(grubbs.farthest().g()),
                 grubbs.beyond().isEmpty() ? Mark.NONE : Mark.FLAGGED,
                 new Origin(laboratory, results.name())));
-        row.addAll(Table.row(Rounding.CONSISTENCY.show(grubbs.critical()), String.valueOf(grubbs.beyond().size())));
+        row.addAll(Table.row(
+                Rounding.CONSISTENCY.show(grubbs.critical()),
+                String.valueOf(grubbs.beyond().size())));
         return row;
     }
 
@@ -80,7 +85,9 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
             return Paragraph.of(matrix.locate("No laboratory") + " stands out as high or low throughout.");
         }
         List<Column> columns = new ArrayList<>(List.of(Column.words("Laboratory"), Column.words("Direction")));
-        Stream.of("Samples", "Mean rank", "z", "Critical z").map(Column::figures).forEach(columns::add);
+        Stream.of("Samples", "Mean rank", "z", "Critical z")
+                .map(Column::figures)
+                .forEach(columns::add);
         return new Table(
                 matrix.caption(property, Text.plain("Laboratories that are high or low throughout")),
                 columns,

@@ -47,7 +47,8 @@ final class D2777Analysis implements PropertyAnalysis {
     @Override
     public List<Precision> precision() {
         Map<Precision, BigDecimal> means = new LinkedHashMap<>();
-        for (Pair pair : stated.stream().flatMap(matrix -> matrix.pairs().stream()).toList()) {
+        for (Pair pair :
+                stated.stream().flatMap(matrix -> matrix.pairs().stream()).toList()) {
             for (Level level : pair.levels()) {
                 Overall overall = level.overall();
                 means.put(

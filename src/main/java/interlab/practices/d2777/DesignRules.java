@@ -30,11 +30,26 @@ final class DesignRules {
 
     List<Finding> findings() {
         return List.of(
-                laboratories("six-laboratories", EXEMPTION, D2777.FEWEST_LABORATORIES,
+                laboratories(
+                        "six-laboratories",
+                        EXEMPTION,
+                        D2777.FEWEST_LABORATORIES,
                         "Every figure needs usable results from at least 6 laboratories."),
-                laboratories("eight-laboratories", MUST, 8, "Start with at least 8 laboratories, so that 6 remain after exclusions."),
-                laboratories("ten-laboratories", SHOULD, 10, "Aim for 10 or more laboratories, since some never report."),
-                onePair(), twoToAPair(), threePairs(), closePairs(), duplicates(), oddConcentrations(), backgrounds(), qualityControl());
+                laboratories(
+                        "eight-laboratories",
+                        MUST,
+                        8,
+                        "Start with at least 8 laboratories, so that 6 remain after exclusions."),
+                laboratories(
+                        "ten-laboratories", SHOULD, 10, "Aim for 10 or more laboratories, since some never report."),
+                onePair(),
+                twoToAPair(),
+                threePairs(),
+                closePairs(),
+                duplicates(),
+                oddConcentrations(),
+                backgrounds(),
+                qualityControl());
     }
 
     private Finding laboratories(String key, Force force, int wanted, String rule) {
@@ -47,48 +62,74 @@ final class DesignRules {
     }
 
     private Finding onePair() {
-        return finding("one-pair", "11.1", ABSOLUTE,
+        return finding(
+                "one-pair",
+                "11.1",
+                ABSOLUTE,
                 "Without a pair, a matrix has no single-operator deviation.",
                 faults(matrix -> when(matrix.completePairs() == 0, matrix.title() + " has no pair")),
-                "Each matrix has a pair.", "Put its samples in pairs.");
+                "Each matrix has a pair.",
+                "Put its samples in pairs.");
     }
 
     private Finding twoToAPair() {
-        return finding("complete-pairs", "7.3.1", EXEMPTION,
+        return finding(
+                "complete-pairs",
+                "7.3.1",
+                EXEMPTION,
                 "Samples come in Youden pairs: two of nearly the same concentration in one matrix.",
-                faults(PlannedMatrix::incomplete), "Every pair has two samples.", "Give each pair exactly two samples.");
+                faults(PlannedMatrix::incomplete),
+                "Every pair has two samples.",
+                "Give each pair exactly two samples.");
     }
 
     private Finding threePairs() {
-        return finding("three-pairs", "7.2.6", EXEMPTION,
+        return finding(
+                "three-pairs",
+                "7.2.6",
+                EXEMPTION,
                 "Each matrix has at least 3 pairs, spread over the range of the test method.",
-                faults(matrix -> when(matrix.completePairs() < D2777.FEWEST_PAIRS,
+                faults(matrix -> when(
+                        matrix.completePairs() < D2777.FEWEST_PAIRS,
                         matrix.title() + " has " + count(matrix.completePairs(), "pair", "pairs"))),
-                "Each matrix has 3 pairs or more.", "Add pairs until each matrix has 3.");
+                "Each matrix has 3 pairs or more.",
+                "Add pairs until each matrix has 3.");
     }
 
     /** The practice's own example has pairs 22 % apart, so the advisor may accept this one. */
     private Finding closePairs() {
         long unknown = matrices.stream()
-                .mapToLong(matrix -> matrix.completePairs() - matrix.differences().size())
+                .mapToLong(
+                        matrix -> matrix.completePairs() - matrix.differences().size())
                 .sum();
-        return finding("close-pairs", "7.3.1", SHOULD,
+        return finding(
+                "close-pairs",
+                "7.3.1",
+                SHOULD,
                 "The two concentrations of a pair differ by no more than 20 % of their average.",
                 faults(matrix -> matrix.differences().entrySet().stream()
                         .filter(pair -> pair.getValue().compareTo(WIDEST_PERCENT) > 0)
-                        .map(pair -> "pair " + pair.getKey() + " differs by " + new Rounding(1).show(pair.getValue()) + " %")),
+                        .map(pair -> "pair " + pair.getKey() + " differs by " + new Rounding(1).show(pair.getValue())
+                                + " %")),
                 unknown == 0
                         ? "No pair differs by more."
-                        : count(unknown, "pair lacks", "pairs lack") + " a concentration, so check the difference yourself.",
+                        : count(unknown, "pair lacks", "pairs lack")
+                                + " a concentration, so check the difference yourself.",
                 "Bring the concentrations closer, unless the advisor accepts them.");
     }
 
     private Finding duplicates() {
-        return finding("blind-duplicates", "7.3.1", EXEMPTION,
+        return finding(
+                "blind-duplicates",
+                "7.3.1",
+                EXEMPTION,
                 "At most half the pairs of a matrix are blind duplicates, with equal concentrations.",
-                faults(matrix -> when(2 * matrix.duplicates() > matrix.completePairs(),
-                        matrix.title() + " has " + matrix.duplicates() + " among " + count(matrix.completePairs(), "pair", "pairs"))),
-                "No matrix has more.", "Make the two concentrations of some of them differ.");
+                faults(matrix -> when(
+                        2 * matrix.duplicates() > matrix.completePairs(),
+                        matrix.title() + " has " + matrix.duplicates() + " among "
+                                + count(matrix.completePairs(), "pair", "pairs"))),
+                "No matrix has more.",
+                "Make the two concentrations of some of them differ.");
     }
 
     private Finding oddConcentrations() {
@@ -99,24 +140,37 @@ final class DesignRules {
                 .distinct()
                 .sorted()
                 .map(BigDecimal::toPlainString);
-        return finding("no-round-concentrations", "9.2", SHOULD,
+        return finding(
+                "no-round-concentrations",
+                "9.2",
+                SHOULD,
                 "Concentrations are not round numbers that an analyst could guess.",
-                Named.sentence("round concentration", "round concentrations", round, "the design has the %s").toList(),
-                "No concentration that is given is round.", "Choose values such as 4.41 instead of 5.");
+                Named.sentence("round concentration", "round concentrations", round, "the design has the %s")
+                        .toList(),
+                "No concentration that is given is round.",
+                "Choose values such as 4.41 instead of 5.");
     }
 
     private Finding backgrounds() {
-        return finding("background", "9.4.2", MUST,
+        return finding(
+                "background",
+                "9.4.2",
+                MUST,
                 "Each matrix has a background sample, with nothing added, which the laboratories analyze too.",
                 faults(matrix -> when(!matrix.background(), matrix.title() + " has none")),
-                "Each matrix has one.", "Add a background sample to each matrix.");
+                "Each matrix has one.",
+                "Add a background sample to each matrix.");
     }
 
     private Finding qualityControl() {
         long samples = design.samples().stream()
                 .filter(planned -> planned.sample().kind() == Kind.QUALITY_CONTROL)
                 .count();
-        return new Finding("quality-control", "7.5", MUST, samples > 0,
+        return new Finding(
+                "quality-control",
+                "7.5",
+                MUST,
+                samples > 0,
                 "The laboratories follow the test method’s quality control and report its results.",
                 samples > 0
                         ? "The study has " + count(samples, "quality control sample.", "quality control samples.")

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param points by the names of their samples
  * @param line null when the points are too few
  */
-record Fit(Quantity quantity, Map<String, Observation> points, @Nullable FittedLine line) {
+record Fit(
+        Quantity quantity,
+        Map<String, Observation> points,
+        @Nullable FittedLine line) {
     enum Quantity {
         MEAN("mean", "Mean"),
         OVERALL("overallSd", "Overall deviation"),

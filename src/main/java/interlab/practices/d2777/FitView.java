@@ -49,7 +49,9 @@ record FitView(PropertyData property, Places places) {
         }
         List<Column> columns = new ArrayList<>(named ? List.of(Column.words("Matrix")) : List.of());
         Stream.of("Figure", FITTED).map(Column::words).forEach(columns::add);
-        Stream.of("Range of c", "Points", "R²", "Residual deviation").map(Column::figures).forEach(columns::add);
+        Stream.of("Range of c", "Points", "R²", "Residual deviation")
+                .map(Column::figures)
+                .forEach(columns::add);
         Text caption = Wording.caption(property, Text.plain("Lines fitted against true concentration"));
         return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(caption, columns, rows, notes));
     }
@@ -78,7 +80,9 @@ record FitView(PropertyData property, Places places) {
         List<Series> series = new ArrayList<>();
         for (Fit fit : fits) {
             List<Point> points = new ArrayList<>();
-            fit.points().forEach((name, at) -> points.add(new Point(at.x().doubleValue(), at.y().doubleValue(), name)));
+            fit.points()
+                    .forEach((name, at) ->
+                            points.add(new Point(at.x().doubleValue(), at.y().doubleValue(), name)));
             if (!points.isEmpty()) {
                 series.add(new Series(fit.quantity().label, false, points));
             }

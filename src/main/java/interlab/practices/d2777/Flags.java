@@ -17,7 +17,8 @@ final class Flags {
     static List<Flag> of(List<Matrix> matrices) {
         return matrices.stream()
                 .flatMap(matrix -> matrix.counted().stream())
-                .flatMap(results -> Stream.concat(outliers(results), zeros(results)).sorted(BY_LABORATORY))
+                .flatMap(results ->
+                        Stream.concat(outliers(results), zeros(results)).sorted(BY_LABORATORY))
                 .toList();
     }
 

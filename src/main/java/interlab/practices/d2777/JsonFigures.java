@@ -19,12 +19,22 @@ final class JsonFigures {
         return new Figures()
                 .with("name", property.name())
                 .with("form", Form.of(property).key())
-                .with("materials", each(matrices, matrix -> matrix.levels().stream().map(JsonFigures::material)))
-                .with("pairs", each(matrices, matrix -> matrix.pairs().stream()
-                        .filter(pair -> !pair.name().isEmpty())
-                        .map(pair -> pair(matrix, pair))))
+                .with(
+                        "materials",
+                        each(matrices, matrix -> matrix.levels().stream().map(JsonFigures::material)))
+                .with(
+                        "pairs",
+                        each(
+                                matrices,
+                                matrix -> matrix.pairs().stream()
+                                        .filter(pair -> !pair.name().isEmpty())
+                                        .map(pair -> pair(matrix, pair))))
                 .with("matrices", each(matrices, matrix -> Stream.of(matrix(matrix))))
-                .with("qualityControl", each(matrices, matrix -> SideTables.controls(matrix).stream().map(JsonFigures::material)))
+                .with(
+                        "qualityControl",
+                        each(
+                                matrices,
+                                matrix -> SideTables.controls(matrix).stream().map(JsonFigures::material)))
                 .toMap();
     }
 

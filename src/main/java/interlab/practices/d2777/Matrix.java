@@ -27,7 +27,11 @@ import org.jspecify.annotations.Nullable;
  * @param pairs by rising concentration
  * @param background null when none was reported or given
  */
-record Matrix(String name, List<Results> reported, List<Pair> pairs, @Nullable BigDecimal background) {
+record Matrix(
+        String name,
+        List<Results> reported,
+        List<Pair> pairs,
+        @Nullable BigDecimal background) {
     /** In the natural order of their names. */
     static List<Matrix> allOf(PropertyData property) {
         Map<String, List<Results>> byMatrix = Results.allOf(property).stream()
@@ -89,7 +93,8 @@ record Matrix(String name, List<Results> reported, List<Pair> pairs, @Nullable B
     }
 
     List<RankSums.Standing> throughout() {
-        return RankSums.throughout(kept(Kind.PAIRED).stream().map(Results::usable).toList());
+        return RankSums.throughout(
+                kept(Kind.PAIRED).stream().map(Results::usable).toList());
     }
 
     /** "2 in Wastewater", since a pair's name is unique only within its matrix. */

@@ -45,7 +45,8 @@ record Obstacles(PropertyData property, List<Matrix> matrices) {
 
     private Stream<String> pairs() {
         List<String> without = matrices.stream()
-                .filter(matrix -> !matrix.pairs().isEmpty() && matrix.completePairs().isEmpty())
+                .filter(matrix ->
+                        !matrix.pairs().isEmpty() && matrix.completePairs().isEmpty())
                 .map(Matrix::name)
                 .toList();
         String rest = " both its samples, so there is no single-operator deviation. Put the samples in pairs, or"

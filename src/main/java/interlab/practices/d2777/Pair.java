@@ -16,11 +16,18 @@ import org.jspecify.annotations.Nullable;
  * @param levels the lower true value first
  * @param duplicates whether the true values are equal
  */
-record Pair(String name, List<Level> levels, boolean duplicates, Paired both, @Nullable BigDecimal sd) {
+record Pair(
+        String name,
+        List<Level> levels,
+        boolean duplicates,
+        Paired both,
+        @Nullable BigDecimal sd) {
     static Pair of(String name, List<Results> samples, BigDecimal background) {
         boolean complete = samples.size() == 2;
-        Paired both = complete ? Paired.of(samples.get(0).usable(), samples.get(1).usable()) : new Paired(List.of());
-        boolean duplicates = complete && equal(samples.get(0).trueValue(), samples.get(1).trueValue());
+        Paired both =
+                complete ? Paired.of(samples.get(0).usable(), samples.get(1).usable()) : new Paired(List.of());
+        boolean duplicates =
+                complete && equal(samples.get(0).trueValue(), samples.get(1).trueValue());
         Overall shared = duplicates ? both.duplicateOverall() : null;
         List<Level> levels = samples.stream()
                 .map(sample -> new Level(sample, shared == null ? sample.own() : shared, background))

@@ -28,7 +28,8 @@ record Places(Rounding mean, Rounding sd) {
                 .showing(SIGNIFICANT, pairs.stream().map(Pair::sd));
         int mean = results.showing(SIGNIFICANT, overall.stream().map(Overall::mean))
                 .places();
-        return new Places(new Rounding(Math.min(mean, Math.max(sd.places(), results.places() + MOST_EXTRA_PLACES))), sd);
+        return new Places(
+                new Rounding(Math.min(mean, Math.max(sd.places(), results.places() + MOST_EXTRA_PLACES))), sd);
     }
 
     /** With the digits that it was given with. */

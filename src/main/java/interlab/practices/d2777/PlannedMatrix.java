@@ -64,7 +64,8 @@ record PlannedMatrix(String name, SortedMap<String, List<Planned>> pairs, boolea
                 .filter(pair -> !isComplete(pair))
                 .map(pair -> pair.getKey().isEmpty()
                         ? title() + " has " + Wording.count(pair.getValue().size(), "sample", "samples") + " in no pair"
-                        : "pair " + locate(pair.getKey()) + " has " + Wording.count(pair.getValue().size(), "sample", "samples"));
+                        : "pair " + locate(pair.getKey()) + " has "
+                                + Wording.count(pair.getValue().size(), "sample", "samples"));
     }
 
     /** The difference in percent of the pair's average (7.3.1), by pair, where both concentrations are given. */
@@ -75,7 +76,8 @@ record PlannedMatrix(String name, SortedMap<String, List<Planned>> pairs, boolea
             BigDecimal other = pair.getValue().get(1).level();
             if (one != null && other != null) {
                 BigDecimal twice = Decimals.times(one.subtract(other).abs(), 200);
-                differences.put(locate(pair.getKey()), Decimals.divide(twice, one.abs().add(other.abs())));
+                differences.put(
+                        locate(pair.getKey()), Decimals.divide(twice, one.abs().add(other.abs())));
             }
         });
         return differences;

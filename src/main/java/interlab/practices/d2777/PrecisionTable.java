@@ -65,7 +65,9 @@ record PrecisionTable(PropertyData property, Places places, Form form) {
     private List<List<String>> pairRows(Matrix matrix) {
         return matrix.completePairs().stream()
                 .map(pair -> Stream.concat(
-                                Stream.of(Wording.series(pair.samples()), places.mean().show(pair.mean())),
+                                Stream.of(
+                                        Wording.series(pair.samples()),
+                                        places.mean().show(pair.mean())),
                                 singleOperator(pair).stream())
                         .toList())
                 .toList();
@@ -73,7 +75,9 @@ record PrecisionTable(PropertyData property, Places places, Form form) {
 
     private List<String> singleOperator(Pair pair) {
         return List.of(
-                String.valueOf(pair.both().size()), places.sd().show(pair.sd()), Places.PERCENT.show(pair.relativeSd()));
+                String.valueOf(pair.both().size()),
+                places.sd().show(pair.sd()),
+                Places.PERCENT.show(pair.relativeSd()));
     }
 
     private List<Text> notes(List<Matrix> matrices) {

@@ -27,7 +27,7 @@ public final class ShortForms {
 
     private ShortForms() {}
 
-    /** @param exempted the date of the committee's exemption; empty when the reason is one of 1.3 or 1.4 */
+    /** The date of the exemption is empty when the reason is one that 1.3 or 1.4 accepts without it. */
     public static String noStudy(String testMethod, String reason, String exempted) {
         return "No full collaborative study of " + testMethod.strip() + " was carried out, for this reason: "
                 + sentence(reason)

@@ -63,7 +63,15 @@ record SideTables(PropertyData property, List<Matrix> matrices, Places places) {
         }
         return table(
                 "Quality control",
-                List.of("Sample", "True value", "Usable", "Mean", "Standard deviation", "Recovery, %", "Lowest, %", "Highest, %"),
+                List.of(
+                        "Sample",
+                        "True value",
+                        "Usable",
+                        "Mean",
+                        "Standard deviation",
+                        "Recovery, %",
+                        "Lowest, %",
+                        "Highest, %"),
                 rows,
                 "Recovery is net of the background of the sample’s matrix and needs a true value other than zero."
                         + " Lowest and highest are single laboratories’ recoveries. These samples are no part of the"
@@ -83,7 +91,9 @@ record SideTables(PropertyData property, List<Matrix> matrices, Places places) {
                         .thenComparing(Map.Entry.comparingByKey(NaturalOrder.INSTANCE)))
                 .map(result -> new Entry(
                         Places.PERCENT.show(Percent.recovery(
-                                result.getValue(), level.background(), level.results().trueValue())),
+                                result.getValue(),
+                                level.background(),
+                                level.results().trueValue())),
                         Mark.NONE,
                         new Origin(result.getKey(), level.name())))
                 .orElse(Entry.of(Rounding.MISSING));
@@ -91,7 +101,8 @@ record SideTables(PropertyData property, List<Matrix> matrices, Places places) {
 
     private Optional<Table> table(String subject, List<String> headers, List<List<Entry>> rows, String note) {
         List<Column> columns = Stream.concat(
-                        Stream.of(Column.words(headers.get(0))), headers.stream().skip(1).map(Column::figures))
+                        Stream.of(Column.words(headers.get(0))),
+                        headers.stream().skip(1).map(Column::figures))
                 .toList();
         return rows.isEmpty()
                 ? Optional.empty()

@@ -63,7 +63,9 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
         }
         matrices.remove("");
         String text = "A collaborative study of "
-                + (basis.testMethod().isBlank() ? "this test method" : basis.testMethod().strip()) + " was held in "
+                + (basis.testMethod().isBlank()
+                        ? "this test method"
+                        : basis.testMethod().strip()) + " was held in "
                 + basis.year() + ", designed and analyzed according to " + practice + ". Results came from "
                 + Wording.laboratories(reporting.size())
                 + (used.size() < reporting.size() ? ", of which " + used.size() + " gave usable data" : "")

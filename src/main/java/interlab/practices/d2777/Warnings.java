@@ -46,12 +46,16 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
 
     private Stream<String> pairs() {
         Stream<String> few = matrices.stream()
-                .filter(matrix -> !matrix.completePairs().isEmpty() && matrix.completePairs().size() < D2777.FEWEST_PAIRS)
-                .map(matrix -> matrix.locate(String.valueOf(matrix.completePairs().size())));
+                .filter(matrix -> !matrix.completePairs().isEmpty()
+                        && matrix.completePairs().size() < D2777.FEWEST_PAIRS)
+                .map(matrix ->
+                        matrix.locate(String.valueOf(matrix.completePairs().size())));
         List<String> counts = few.toList();
         return Named.all(
                 Named.samples(
-                        Named.levels(matrices, level -> level.results().sample().pair().isEmpty()),
+                        Named.levels(
+                                matrices,
+                                level -> level.results().sample().pair().isEmpty()),
                         "No pair is given for %s, and a single-operator deviation needs one."),
                 Named.pairs(
                         Named.pairsWhere(matrices, pair -> pair.levels().size() == 1),
@@ -78,7 +82,8 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
                         Named.levels(matrices, level -> level.results().usable().size() < 3),
                         "Grubbs’ test needs 3 results and a deviation 2, and there are fewer than 3 on %s."),
                 Named.samples(
-                        Named.levels(matrices, level -> isZero(level.results().own().sd())),
+                        Named.levels(
+                                matrices, level -> isZero(level.results().own().sd())),
                         "All results are equal on %s, so Grubbs’ test cannot be made. Check that the laboratories"
                                 + " reported every digit (9.4.1)."),
                 Named.pairs(
@@ -88,8 +93,9 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
     }
 
     private Stream<String> throughout() {
-        List<RankSums.Standing> standings =
-                matrices.stream().flatMap(matrix -> matrix.throughout().stream()).toList();
+        List<RankSums.Standing> standings = matrices.stream()
+                .flatMap(matrix -> matrix.throughout().stream())
+                .toList();
         String found = Stream.of(true, false)
                 .flatMap(high -> Named.sentence(
                         "laboratory",

@@ -42,7 +42,10 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
                 foot("True value", samples, sample -> Places.asGiven(sample.trueValue())),
                 foot("Usable", samples, sample -> String.valueOf(sample.own().usable())),
                 foot("Mean", samples, sample -> places.mean().show(sample.own().mean())),
-                foot("Deviation", samples, sample -> places.sd().show(sample.own().sd())));
+                foot(
+                        "Deviation",
+                        samples,
+                        sample -> places.sd().show(sample.own().sd())));
         rows.addAll(foot);
         Text caption = matrix.caption(property, Text.plain("Results by laboratory and sample"));
         return new Table(caption, columns, rows, notes(samples), foot.size());
@@ -59,7 +62,12 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
                         .computeIfAbsent(
                                 seen.merge(result.laboratory(), 1, Integer::sum),
                                 key -> blankRow(result.laboratory(), samples.size()))
-                        .set(i + 1, new Entry(result.text(), mark(samples.get(i), result), new Origin(result.laboratory(), result.material())));
+                        .set(
+                                i + 1,
+                                new Entry(
+                                        result.text(),
+                                        mark(samples.get(i), result),
+                                        new Origin(result.laboratory(), result.material())));
             }
         }
         return byLaboratory.values().stream()
@@ -88,7 +96,10 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
 
     private static String role(Results results) {
         return switch (results.sample().kind()) {
-            case PAIRED -> results.sample().pair().isEmpty() ? Rounding.MISSING : results.sample().pair();
+            case PAIRED ->
+                results.sample().pair().isEmpty()
+                        ? Rounding.MISSING
+                        : results.sample().pair();
             case BACKGROUND -> "BG";
             case QUALITY_CONTROL -> "QC";
         };

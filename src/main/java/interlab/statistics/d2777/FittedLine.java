@@ -34,7 +34,9 @@ public record FittedLine(
         BigDecimal yy = products(points, Observation::y, Observation::y);
         BigDecimal slope = Decimals.divide(xy, xx);
         BigDecimal intercept = Decimals.divide(
-                sum(points, Observation::y).multiply(xx).subtract(sum(points, Observation::x).multiply(xy)),
+                sum(points, Observation::y)
+                        .multiply(xx)
+                        .subtract(sum(points, Observation::x).multiply(xy)),
                 Decimals.times(xx, n));
         BigDecimal unexplained = xx.multiply(yy).subtract(xy.pow(2));
         return new FittedLine(

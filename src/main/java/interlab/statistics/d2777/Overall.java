@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param mean null without results
  * @param sd null with fewer than two
  */
-public record Overall(int usable, @Nullable BigDecimal mean, @Nullable BigDecimal sd) {
+public record Overall(
+        int usable, @Nullable BigDecimal mean, @Nullable BigDecimal sd) {
     public static Overall of(Collection<BigDecimal> results) {
         if (results.isEmpty()) {
             return new Overall(0, null, null);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Paired(List<Both> laboratories) {
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
-    /** @param higher the result on the sample with the higher true value, even if it is the lower result */
+    /** Lower and higher refer to the samples' true values, whichever result is larger. */
     public record Both(String laboratory, BigDecimal lower, BigDecimal higher) {}
 
     /** Takes each sample's results by laboratory. */
@@ -61,7 +61,8 @@ public record Paired(List<Both> laboratories) {
     }
 
     private BigDecimal duplicateVariance() {
-        BigDecimal squares = differences().stream().map(each -> each.multiply(each)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal squares =
+                differences().stream().map(each -> each.multiply(each)).reduce(BigDecimal.ZERO, BigDecimal::add);
         return Decimals.divide(squares, 2L * size());
     }
 

@@ -19,7 +19,8 @@ class PairedDesignTest {
     Path folder;
 
     private static Run d2777(Path results, Path design, Object... more) {
-        return Run.of(Stream.concat(Stream.of("--practice", "d2777", results, "--design", design), Stream.of(more)).toArray());
+        return Run.of(Stream.concat(Stream.of("--practice", "d2777", results, "--design", design), Stream.of(more))
+                .toArray());
     }
 
     private Path file(String name, String text) throws IOException {
@@ -28,7 +29,9 @@ class PairedDesignTest {
 
     @Test
     void theExampleGivesTableX22() throws IOException {
-        JsonNode property = d2777(WATER, DESIGN, "--exclude", "31:3", "--format", "json").json().at("/properties/0");
+        JsonNode property = d2777(WATER, DESIGN, "--exclude", "31:3", "--format", "json")
+                .json()
+                .at("/properties/0");
 
         assertThat(property.at("/materials/1/material").textValue()).isEqualTo("3");
         assertThat(property.at("/materials/1/usable").intValue()).isEqualTo(12);
@@ -47,7 +50,8 @@ class PairedDesignTest {
 
     @Test
     void aPropertysOwnRowsReplaceThoseForAll() throws IOException {
-        Path results = file("results.csv", "laboratory,material,replicate,result,property\n1,A,1,12,Lead\n1,A,1,12,Zinc\n");
+        Path results =
+                file("results.csv", "laboratory,material,replicate,result,property\n1,A,1,12,Lead\n1,A,1,12,Zinc\n");
         Path design = file("design.csv", "material,pair,true_value,property,background\na,1,20,zinc,2\na,1,10,,\n");
 
         assertThat(d2777(results, design, "--format", "json").json().findValues("recoveryPercent"))
@@ -57,7 +61,8 @@ class PairedDesignTest {
 
     @Test
     void materialsThatOnlyOneFileHasAreNamed() throws IOException {
-        Run run = d2777(WATER, file("design.csv", Files.readString(DESIGN).replace("4,3,", "9,3,")), "--format", "json");
+        Run run =
+                d2777(WATER, file("design.csv", Files.readString(DESIGN).replace("4,3,", "9,3,")), "--format", "json");
 
         assertThat(run.json().get("warnings").toString()).contains("of the design: 9.", "no true value for sample 4");
     }

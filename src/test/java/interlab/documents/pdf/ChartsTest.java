@@ -90,7 +90,8 @@ class ChartsTest {
         return Printed.handout(new ScatterChart(Text.plain("Line"), "x", "y", List.of(line)))
                 .read(pdf -> new PDFStreamParser(pdf.getPage(0))
                         .parse().stream()
-                                .filter(token -> token instanceof Operator operator && operator.getName().startsWith("f"))
+                                .filter(token -> token instanceof Operator operator
+                                        && operator.getName().startsWith("f"))
                                 .count());
     }
 

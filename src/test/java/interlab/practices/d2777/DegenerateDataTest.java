@@ -28,7 +28,12 @@ class DegenerateDataTest {
         List<Block> blocks = Stream.of(analysis.summary(), analysis.consistency(), analysis.worksheets())
                 .flatMap(List::stream)
                 .toList();
-        assertThat(PlainText.render(blocks) + blocks + analysis.figures() + analysis.flags() + analysis.precision() + analysis.precisionTable())
+        assertThat(PlainText.render(blocks)
+                        + blocks
+                        + analysis.figures()
+                        + analysis.flags()
+                        + analysis.precision()
+                        + analysis.precisionTable())
                 .doesNotContain("NaN", "Infinity");
         assertThat(analysis.warnings()).containsAll(analysis.obstacles());
         return analysis;
@@ -40,7 +45,10 @@ class DegenerateDataTest {
 
     @Test
     void noResults() {
-        assertThat(shown(new Water()).obstacles()).singleElement().asString().contains("No sample of a pair has results");
+        assertThat(shown(new Water()).obstacles())
+                .singleElement()
+                .asString()
+                .contains("No sample of a pair has results");
     }
 
     @Test
@@ -62,7 +70,10 @@ class DegenerateDataTest {
 
     @Test
     void sixResultsOnEachSampleNeedNotBeSixPairs() {
-        assertThat(shown(pair(SIX, "- " + OTHER_SIX)).obstacles()).singleElement().asString().contains("both samples of pair 1");
+        assertThat(shown(pair(SIX, "- " + OTHER_SIX)).obstacles())
+                .singleElement()
+                .asString()
+                .contains("both samples of pair 1");
     }
 
     @Test
@@ -97,15 +108,19 @@ class DegenerateDataTest {
 
     @Test
     void duplicatesThatNoLaboratoryHasBoth() {
-        assertThat(reasons(new Water().paired("A", "1", "1", "1").paired("B", "1", "1", "- 2"))).contains("Fewer than 6");
+        assertThat(reasons(new Water().paired("A", "1", "1", "1").paired("B", "1", "1", "- 2")))
+                .contains("Fewer than 6");
     }
 
     @Test
     void lessThanValuesAndSecondResultsStayOut() {
         Water study = pair("<1 1 3", SIX).add("2", "A", "100").beside("C", Kind.BACKGROUND, "", "<1");
 
-        assertThat(reasons(study)).contains("2 results on samples C and A", "background sample C", "several results on sample A");
-        assertThat(study.analyze().precision()).extracting(Precision::material, Precision::mean).contains(tuple("A", "2.00"));
+        assertThat(reasons(study))
+                .contains("2 results on samples C and A", "background sample C", "several results on sample A");
+        assertThat(study.analyze().precision())
+                .extracting(Precision::material, Precision::mean)
+                .contains(tuple("A", "2.00"));
     }
 
     @Test

@@ -27,16 +27,19 @@ class DesignRulesTest {
     }
 
     private List<Finding> unmet(int laboratories) {
-        return new D2777().check(new DesignOutline(laboratories, 1, samples.size(), 0, 1, 0, 0, samples)).stream()
-                .filter(finding -> !finding.met())
-                .toList();
+        return new D2777()
+                .check(new DesignOutline(laboratories, 1, samples.size(), 0, 1, 0, 0, samples)).stream()
+                        .filter(finding -> !finding.met())
+                        .toList();
     }
 
     @Test
     void thePracticesOwnExampleOnlyDrawsAWarningAboutTwoPairs() {
         matrix("", "0.88", "1.10", "4.41", "5.29", "17.64", "22.05");
 
-        assertThat(unmet(13)).extracting(Finding::key, Finding::force).containsExactly(tuple("close-pairs", Force.SHOULD));
+        assertThat(unmet(13))
+                .extracting(Finding::key, Finding::force)
+                .containsExactly(tuple("close-pairs", Force.SHOULD));
         assertThat(unmet(13).get(0).state()).contains("pair 1 differs by 22.2 % and pair 3 differs by 22.2 %");
     }
 
@@ -63,7 +66,8 @@ class DesignRulesTest {
 
         assertThat(unmet(10))
                 .extracting(Finding::key)
-                .containsExactly("complete-pairs", "three-pairs", "blind-duplicates", "no-round-concentrations", "background");
+                .containsExactly(
+                        "complete-pairs", "three-pairs", "blind-duplicates", "no-round-concentrations", "background");
         assertThat(unmet(10).toString())
                 .contains("pair 3 in Wastewater has 1 sample", "Wastewater has 2 pairs", "round concentration 5.")
                 .doesNotContain("Reagent water");
@@ -71,6 +75,8 @@ class DesignRulesTest {
 
     @Test
     void aDesignWithoutSamplesCannotBeWaived() {
-        assertThat(unmet(10)).extracting(Finding::key, Finding::force).contains(tuple("one-pair", Force.ABSOLUTE), tuple("quality-control", Force.MUST));
+        assertThat(unmet(10))
+                .extracting(Finding::key, Finding::force)
+                .contains(tuple("one-pair", Force.ABSOLUTE), tuple("quality-control", Force.MUST));
     }
 }

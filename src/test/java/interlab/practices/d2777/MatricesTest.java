@@ -34,8 +34,13 @@ class MatricesTest {
     void pairsOfOneNameStayApartInTheirMatrices() {
         // D = 3, 1, 2, so s_o = √(2/4), which is 6.43 % of 11.
         assertThat(lines(study().analyze().precisionTables().get(0)))
-                .containsExactly("A 10 3 3 10.00 100.00 0.00 1.000 10.00 3 0.707 6.43", "B 12 3 3 12.00 100.00 0.00 1.000 8.33");
-        assertThat(lines(study().analyze().precisionTable())).hasSize(4).last().asString().startsWith("Wastewater D ");
+                .containsExactly(
+                        "A 10 3 3 10.00 100.00 0.00 1.000 10.00 3 0.707 6.43", "B 12 3 3 12.00 100.00 0.00 1.000 8.33");
+        assertThat(lines(study().analyze().precisionTable()))
+                .hasSize(4)
+                .last()
+                .asString()
+                .startsWith("Wastewater D ");
     }
 
     @Test
@@ -45,13 +50,15 @@ class MatricesTest {
 
         assertThat(lines(table))
                 .containsExactly(
-                        "C 10 4 3 12.00 110.00 10.00 1.291 10.76 3 1.155 9.62", "D 10.0 3 3 12.00 110.00 10.00 1.291 10.76");
+                        "C 10 4 3 12.00 110.00 10.00 1.291 10.76 3 1.155 9.62",
+                        "D 10.0 3 3 12.00 110.00 10.00 1.291 10.76");
         assertThat(table.notes().toString()).contains("C and D are blind duplicates", "in Wastewater is 1.000");
     }
 
     @Test
     void qualityControlAndBackgroundHaveTablesOfTheirOwnAndBlockNothing() {
-        PropertyAnalysis analysis = study().beside("R", Kind.QUALITY_CONTROL, "", "0").analyze();
+        PropertyAnalysis analysis =
+                study().beside("R", Kind.QUALITY_CONTROL, "", "0").analyze();
         List<Table> tables = only(Table.class, analysis.summary());
 
         assertThat(lines(tables.get(2))).containsExactly("Wastewater 3 1.000 1.000");
@@ -63,7 +70,8 @@ class MatricesTest {
 
     @Test
     void worksheetsLinkEachResultAndMarkWhatHappenedToIt() {
-        PropertyAnalysis analysis = study().excluding("1", "A").change("2", "B", false, "110").analyze();
+        PropertyAnalysis analysis =
+                study().excluding("1", "A").change("2", "B", false, "110").analyze();
         List<Table> sheets = only(Table.class, analysis.worksheets());
 
         assertThat(sheets).hasSize(2);
@@ -74,7 +82,8 @@ class MatricesTest {
 
     @Test
     void aYoudenPlotHasTheHigherTrueValueUpwardAndADiagonalThroughTheMedians() {
-        ScatterChart plot = only(ScatterChart.class, study().analyze().consistency()).get(0);
+        ScatterChart plot =
+                only(ScatterChart.class, study().analyze().consistency()).get(0);
 
         assertThat(plot.yAxis()).isEqualTo("Sample B (µg/L)");
         assertThat(plot.series().get(0).points())

@@ -73,7 +73,8 @@ class PublishedFiguresTest {
         return ((List<?>) analysis.figures().get(list))
                 .stream()
                         .map(object -> ((Map<?, ?>) object).get(name))
-                        .map(value -> value instanceof BigDecimal number ? new Rounding(2).show(number) : value.toString())
+                        .map(value ->
+                                value instanceof BigDecimal number ? new Rounding(2).show(number) : value.toString())
                         .collect(Collectors.joining(" "));
     }
 }

@@ -18,7 +18,8 @@ class StatementTest {
     private static final Practice PRACTICE = new D2777();
 
     private static StatementProse draft(Water study, String... exemptions) {
-        return PRACTICE.draftStatement(new StatementBasis(1992, "D5790", 1, "", List.of(exemptions)), List.of(study.analyze()));
+        return PRACTICE.draftStatement(
+                new StatementBasis(1992, "D5790", 1, "", List.of(exemptions)), List.of(study.analyze()));
     }
 
     @Test
@@ -32,15 +33,18 @@ class StatementTest {
                 .beside("Q", Kind.QUALITY_CONTROL, "1", "1 1 1 1"));
 
         assertThat(prose.basis())
-                .contains("D5790", "1992", "ASTM D2777-03", "3 laboratories, of which 2", "were Leachate and Wastewater.")
+                .contains(
+                        "D5790", "1992", "ASTM D2777-03", "3 laboratories, of which 2", "were Leachate and Wastewater.")
                 .doesNotContain("exemption");
         assertThat(prose.caution()).contains("In another matrix");
     }
 
     @Test
     void anExemptionIsJustifiedWithItsDate() {
-        assertThat(draft(water(), "Only five laboratories have the apparatus (granted 1991-06-04)").basis())
-                .endsWith("under 1.5, on these grounds: Only five laboratories have the apparatus (granted 1991-06-04).");
+        assertThat(draft(water(), "Only five laboratories have the apparatus (granted 1991-06-04)")
+                        .basis())
+                .endsWith(
+                        "under 1.5, on these grounds: Only five laboratories have the apparatus (granted 1991-06-04).");
     }
 
     @Test
@@ -68,7 +72,11 @@ class StatementTest {
     @Test
     void eachShortFormUsesAllItsBlanks() {
         assertThat(PRACTICE.shortForms()).extracting(ShortForm::section).containsExactly("12.2", "12.3", "12.4");
-        assertThat(PRACTICE.shortForms()).allSatisfy(form -> assertThat(form.wording().apply(form.blanks())).contains(form.blanks()));
-        assertThat(ShortForms.noStudy("D1", "Samples decay", "")).contains("Samples decay.", "1.3").doesNotContain("exemption");
+        assertThat(PRACTICE.shortForms())
+                .allSatisfy(
+                        form -> assertThat(form.wording().apply(form.blanks())).contains(form.blanks()));
+        assertThat(ShortForms.noStudy("D1", "Samples decay", ""))
+                .contains("Samples decay.", "1.3")
+                .doesNotContain("exemption");
     }
 }

@@ -39,7 +39,8 @@ final class Water {
         Water water = new Water();
         StudySheet.read(example("water.csv"), DecimalMark.DETECT)
                 .results()
-                .forEach(result -> water.add(result.laboratory(), result.material(), result.value().text()));
+                .forEach(result -> water.add(
+                        result.laboratory(), result.material(), result.value().text()));
         DesignSheet.read(example("water-design.csv"), DecimalMark.DETECT)
                 .results()
                 .forEach(row -> water.paired(row.material(), row.pair(), String.valueOf(row.trueValue()), ""));
@@ -86,7 +87,8 @@ final class Water {
 
     /** The laboratory "*" stands for all. */
     Water change(String laboratory, String material, boolean excluded, @Nullable String correctedFrom) {
-        results.replaceAll(r -> r.material().equals(material) && Set.of("*", r.laboratory()).contains(laboratory)
+        results.replaceAll(r -> r.material().equals(material)
+                        && Set.of("*", r.laboratory()).contains(laboratory)
                 ? new Datum(r.laboratory(), material, r.replicate(), r.text(), r.value(), excluded, correctedFrom)
                 : r);
         return this;

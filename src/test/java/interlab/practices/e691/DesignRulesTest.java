@@ -56,7 +56,9 @@ class DesignRulesTest {
     @Test
     void onlyACellMayGoWithoutACause() {
         List<Ground> grounds = new E691().grounds();
-        assertThat(grounds).map(Ground::key).containsExactly("departure", "cause", "unexplained", "material", "too-few");
+        assertThat(grounds)
+                .map(Ground::key)
+                .containsExactly("departure", "cause", "unexplained", "material", "too-few");
         assertThat(grounds.get(2).scopes()).containsExactly(Scope.CELL);
     }
 
