@@ -17,21 +17,21 @@ enum DesignColumn {
     BACKGROUND("background,mean background,background concentration,background level,background value"),
     ASIDE("unit,units,uom,remark,remarks,comment,comments,note,notes,description,kind,cas");
 
-    private final List<String> words;
+    private final String words;
 
     DesignColumn(String words) {
-        this.words = List.of(words.split(",", -1));
+        this.words = words;
     }
 
     static Optional<DesignColumn> of(Cell heading) {
-        String word = word(heading);
         return Arrays.stream(values())
-                .filter(column -> column.words.contains(word))
+                .filter(column -> column.rank(heading) >= 0)
                 .findFirst();
     }
 
+    /** Negative when the heading is none of its words. */
     int rank(Cell heading) {
-        return words.indexOf(word(heading));
+        return List.of(words.split(",", -1)).indexOf(word(heading));
     }
 
     /** "True_value (µg/L)" and "Sample no." without their trimmings. */

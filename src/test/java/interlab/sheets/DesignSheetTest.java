@@ -19,8 +19,13 @@ class DesignSheetTest {
 
     @Test
     void readsASpreadsheetsSpellingsInAnyOrder() {
-        String text = "Study 12\n\nAnalyte;True value (µg/L);Sample no.;Youden pair;Matrix;Background\n"
-                + "Lead;0,88;A;1;Eau usée;0,05\nlead;;B;1;eau usée;\n";
+        String text = """
+                Study 12
+
+                Analyte;True value (µg/L);Sample no.;Youden pair;Matrix;Background
+                Lead;0,88;A;1;Eau usée;0,05
+                lead;;B;1;eau usée;
+                """;
 
         assertThat(DesignSheet.read(text.getBytes(UTF_16), DecimalMark.DETECT).results())
                 .containsExactly(

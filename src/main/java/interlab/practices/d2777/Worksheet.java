@@ -12,13 +12,13 @@ import interlab.practices.PropertyData;
 import interlab.practices.Rounding;
 import interlab.practices.Sample.Kind;
 import interlab.statistics.d2777.Grubbs;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -88,8 +88,11 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
             return Mark.CORRECTED;
         }
         Grubbs grubbs = sample.grubbs();
+        BigDecimal usable = sample.usable().get(result.laboratory());
         boolean outlier = grubbs != null
-                && Objects.equals(result.value(), sample.usable().get(result.laboratory()))
+                && result.value() != null
+ && usable != null
+ && usable.compareTo(result.value()) == 0
                 && grubbs.beyond().stream().anyMatch(score -> score.laboratory().equals(result.laboratory()));
         return outlier ? Mark.FLAGGED : Mark.NONE;
     }

@@ -19,7 +19,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 public final class RankSums {
     private static final double LEVEL = 0.05;
 
-    /** @param meanRank 1 is the lowest result */
+    /** A laboratory that stands out. Rank 1 is the lowest result. */
     public record Standing(String laboratory, int samples, double meanRank, double z, double critical) {
         public boolean high() {
             return z > 0;
