@@ -58,7 +58,8 @@ record DesignTable(Grid grid, @Nullable Row header, Map<DesignColumn, Integer> c
         }
         for (Row row : grid.rows(header == null ? 1 : header.number() + 1, Integer.MAX_VALUE)) {
             if (!DesignCells.passOver(row, problems)
-                    && (header == null || !(repeats(row, header) || DesignCells.overflows(grid, header, row, problems)))) {
+                    && (header == null
+                            || !(repeats(row, header) || DesignCells.overflows(grid, header, row, problems)))) {
                 rows.add(row);
             }
         }

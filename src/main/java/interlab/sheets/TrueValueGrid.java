@@ -55,7 +55,10 @@ record TrueValueGrid(Grid grid, Row header, boolean samplesAcross, KnownNames ac
         return header.cells().stream()
                 .filter(cell -> DesignColumn.of(cell).equals(wanted))
                 .findFirst()
-                .or(() -> body().stream().limit(DesignTable.TOP_ROWS).map(Row::first).min(Comparator.comparingInt(Cell::column)))
+                .or(() -> body().stream()
+                        .limit(DesignTable.TOP_ROWS)
+                        .map(Row::first)
+                        .min(Comparator.comparingInt(Cell::column)))
                 .map(Cell::column)
                 .orElse(0);
     }

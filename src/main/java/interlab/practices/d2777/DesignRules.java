@@ -16,9 +16,18 @@ import java.util.List;
 record DesignRules(DesignOutline design) {
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        findings.add(laboratories("six-laboratories", EXEMPTION, D2777.FEWEST_LABORATORIES, "Every figure needs usable results from at least 6 laboratories."));
-        findings.add(laboratories("eight-laboratories", MUST, 8, "Start with at least 8 laboratories, so that 6 remain after exclusions."));
-        findings.add(laboratories("ten-laboratories", SHOULD, 10, "Aim for 10 or more laboratories, since some never report."));
+        findings.add(laboratories(
+                "six-laboratories",
+                EXEMPTION,
+                D2777.FEWEST_LABORATORIES,
+                "Every figure needs usable results from at least 6 laboratories."));
+        findings.add(laboratories(
+                "eight-laboratories",
+                MUST,
+                8,
+                "Start with at least 8 laboratories, so that 6 remain after exclusions."));
+        findings.add(laboratories(
+                "ten-laboratories", SHOULD, 10, "Aim for 10 or more laboratories, since some never report."));
         findings.addAll(new MatrixRules(PlannedMatrix.allOf(design.samples())).findings());
         findings.add(qualityControl());
         return findings;

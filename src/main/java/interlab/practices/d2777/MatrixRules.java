@@ -19,7 +19,8 @@ record MatrixRules(List<PlannedMatrix> matrices) {
     private static final BigDecimal WIDEST_PERCENT = BigDecimal.valueOf(20);
 
     List<Finding> findings() {
-        return List.of(onePair(), twoToAPair(), threePairs(), closePairs(), duplicates(), oddConcentrations(), backgrounds());
+        return List.of(
+                onePair(), twoToAPair(), threePairs(), closePairs(), duplicates(), oddConcentrations(), backgrounds());
     }
 
     private Finding onePair() {

@@ -91,8 +91,8 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
         BigDecimal usable = sample.usable().get(result.laboratory());
         boolean outlier = grubbs != null
                 && result.value() != null
- && usable != null
- && usable.compareTo(result.value()) == 0
+                && usable != null
+                && usable.compareTo(result.value()) == 0
                 && grubbs.beyond().stream().anyMatch(score -> score.laboratory().equals(result.laboratory()));
         return outlier ? Mark.FLAGGED : Mark.NONE;
     }
