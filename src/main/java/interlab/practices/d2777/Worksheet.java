@@ -10,14 +10,15 @@ import interlab.practices.Datum;
 import interlab.practices.NaturalOrder;
 import interlab.practices.PropertyData;
 import interlab.practices.Rounding;
+import interlab.practices.Sample.Kind;
 import interlab.statistics.d2777.Grubbs;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -87,8 +88,11 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
             return Mark.CORRECTED;
         }
         Grubbs grubbs = sample.grubbs();
+        BigDecimal usable = sample.usable().get(result.laboratory());
         boolean outlier = grubbs != null
-                && Objects.equals(result.value(), sample.usable().get(result.laboratory()))
+                && result.value() != null
+                && usable != null
+                && usable.compareTo(result.value()) == 0
                 && grubbs.beyond().stream().anyMatch(score -> score.laboratory().equals(result.laboratory()));
         return outlier ? Mark.FLAGGED : Mark.NONE;
     }
@@ -99,7 +103,7 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
                 results.sample().pair().isEmpty()
                         ? Rounding.MISSING
                         : results.sample().pair();
-            case BACKGROUND -> "Background";
+            case BACKGROUND -> "BG";
             case QUALITY_CONTROL -> "QC";
         };
     }
@@ -122,6 +126,9 @@ record Worksheet(PropertyData property, Matrix matrix, Places places) {
         }
         if (samples.stream().anyMatch(sample -> sample.qualified() > 0)) {
             notes.add(Text.plain("“Less than” values and other qualified results are shown, but are not usable."));
+        }
+        if (samples.stream().anyMatch(sample -> sample.sample().kind() != Kind.PAIRED)) {
+            notes.add(Text.plain("BG is a background sample and QC a quality control sample. Neither is in a pair."));
         }
         return notes;
     }
