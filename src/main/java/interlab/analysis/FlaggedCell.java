@@ -56,7 +56,7 @@ public record FlaggedCell(
     /** How many times its critical value the worst statistic is. A flag without one, as on a zero, ranks first. */
     double excess() {
         return flags.stream()
-                .mapToDouble(flag -> flag.critical() == 0 ? Double.MAX_VALUE : Math.abs(flag.value() / flag.critical()))
+                .mapToDouble(flag -> !flag.tested() ? Double.MAX_VALUE : Math.abs(flag.value() / flag.critical()))
                 .max()
                 .orElse(0);
     }
@@ -77,8 +77,7 @@ public record FlaggedCell(
 
     public String evidence() {
         return flags.stream()
-                .map(flag -> flag.critical() == 0
-                        ? Words.capitalized(flag.test())
+                .map(flag -> !flag.tested() ? flag.test()
                         : flag.test() + " = " + Rounding.CONSISTENCY.show(flag.value()) + " (critical "
                                 + Rounding.CONSISTENCY.show(flag.critical()) + ")")
                 .collect(Collectors.joining(", "));

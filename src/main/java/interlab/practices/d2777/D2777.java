@@ -60,6 +60,11 @@ public final class D2777 implements Practice {
     }
 
     @Override
+    public List<String> precisionTerms() {
+        return List.of("Single-operator precision", "Overall precision");
+    }
+
+    @Override
     public Traits traits() {
         return new Traits(
                 "Water or wastewater",
