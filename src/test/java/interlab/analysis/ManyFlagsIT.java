@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import interlab.testing.Chromium;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
 package interlab.rules;
 
+import interlab.testing.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Scenario;
