@@ -2,7 +2,6 @@ package interlab.analysis;
 
 import interlab.design.Property;
 import interlab.documents.Origin;
-import interlab.platform.Words;
 import interlab.practices.Flag;
 import interlab.practices.Rounding;
 import java.util.ArrayList;
@@ -77,7 +76,8 @@ public record FlaggedCell(
 
     public String evidence() {
         return flags.stream()
-                .map(flag -> !flag.tested() ? flag.test()
+                .map(flag -> !flag.tested()
+                        ? flag.test()
                         : flag.test() + " = " + Rounding.CONSISTENCY.show(flag.value()) + " (critical "
                                 + Rounding.CONSISTENCY.show(flag.critical()) + ")")
                 .collect(Collectors.joining(", "));

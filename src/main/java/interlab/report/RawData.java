@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every result by code, with corrections and exclusions marked and what they replaced in the notes. */
 final class RawData {
-    private static final int MATERIALS_ACROSS = 7;
+    private static final int MOST_ACROSS = 8;
 
     private RawData() {}
 
@@ -30,10 +30,12 @@ final class RawData {
         List<Block> tables = new ArrayList<>();
         List<String> letters =
                 analysis.design().materials().stream().map(Material::letter).toList();
+        // Parts of equal width, so that no table is left with one column.
+        int parts = Math.max(1, (letters.size() + MOST_ACROSS - 1) / MOST_ACROSS);
+        int across = (letters.size() + parts - 1) / parts;
         for (Property property : analysis.design().properties()) {
-            for (int from = 0; from < letters.size(); from += MATERIALS_ACROSS) {
-                tables.add(table(
-                        analysis, property, letters.subList(from, Math.min(from + MATERIALS_ACROSS, letters.size()))));
+            for (int from = 0; from < letters.size(); from += across) {
+                tables.add(table(analysis, property, letters.subList(from, Math.min(from + across, letters.size()))));
             }
         }
         return tables;

@@ -140,10 +140,17 @@ record ResearchReport(Statement statement, Edition edition) {
 
     private List<Block> materials() {
         List<Block> blocks = new ArrayList<>(List.of(DesignSummary.materials(design())));
+        if (study().traits().paired()) {
+            design().properties().stream()
+                    .map(property -> statement.analysis().references(property).source())
+                    .filter(source -> !source.isEmpty())
+                    .distinct()
+                    .forEach(source -> blocks.add(Paragraph.of("Source of the true values in section 8: " + source)));
+            return blocks;
+        }
         for (Property property : design().properties()) {
             ReferenceValues references = statement.analysis().references(property);
-            // True values stand beside their figures in the summary.
-            if (!references.values().isEmpty() && !study().traits().paired()) {
+            if (!references.values().isEmpty()) {
                 blocks.add(new Table(
                         Text.plain("Accepted reference values"),
                         List.of(Table.Column.words("Material"), Table.Column.figures(property.heading())),

@@ -1,10 +1,10 @@
 package interlab.analysis;
 
-import interlab.testing.Chromium;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.forms.Upload;
+import interlab.testing.Chromium;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
 import java.util.List;

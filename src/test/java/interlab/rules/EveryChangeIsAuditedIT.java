@@ -1,10 +1,10 @@
 package interlab.rules;
 
-import interlab.testing.Site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import interlab.testing.Site;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
