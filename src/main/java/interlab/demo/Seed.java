@@ -123,7 +123,7 @@ record Seed(
                         Proposal.Kind.EXCLUDE,
                         open(study),
                         null,
-                        "@@GROUND@@",
+                        "variance",
                         "The variances in these cells differ significantly from those of the other laboratories."),
                 "");
         if (!open(study).isEmpty()) {
@@ -141,7 +141,7 @@ record Seed(
         conclusion.choose(
                 cast,
                 study,
-                new StatementForm(StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("@@CV@@", "@@SD@@")));
+                new StatementForm(StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("constant-cv", "constant-sd")));
         conclusion.file(cast, coordinator, "RR:EX-1002");
     }
 
