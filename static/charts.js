@@ -5,7 +5,7 @@ const ACCENT = "#2f6f8b";
 const FILLS = { FLAGGED: "#b3261e", NEAR: "#c78500" };
 const SIGNS = { FLAGGED: "*", NEAR: "†" };
 const NARROWEST_BAR = 2.5;
-const NARROWEST_LABELED_BAR = 10;
+const LABEL_CHARACTER = 7;
 
 Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
 Chart.defaults.color = "#47545b";
@@ -17,6 +17,7 @@ const axis = (text) => ({ title: { display: true, text, font: { weight: 600 } } 
 // One row of bars with an empty place between groups, so that every bar can have its own label.
 function bars(figure, chart) {
   const places = chart.groups.flatMap((group, index) => [...(index ? [null] : []), ...group.bars]);
+  const labelWidth = 2 + LABEL_CHARACTER * Math.max(...places.map((bar) => bar?.label.length ?? 0));
   const drawn = places.filter((bar) => bar?.value != null);
   const reach = 1.12 * (Math.max(0, ...drawn.flatMap((bar) => [Math.abs(bar.value), bar.limit ?? 0])) || 1);
   figure.querySelector(".plot").style.minWidth = `${places.length * NARROWEST_BAR + 60}px`;
@@ -37,7 +38,7 @@ function bars(figure, chart) {
       scales: {
         x: { grid: { display: false }, ticks: { autoSkip: false, maxRotation: 0, font: { size: 10 }, padding: 0,
           callback(index) {
-            return (this.chart.width - 60) / places.length < NARROWEST_LABELED_BAR ? "" : this.getLabelForValue(index);
+            return (this.chart.width - 60) / places.length < labelWidth ? "" : this.getLabelForValue(index);
           } } },
         y: { ...axis(chart.valueAxis), min: chart.twoSided ? -reach : 0, max: reach, ticks: { includeBounds: false },
           grid: { color: (line) => (line.tick.value === 0 ? INK : "#e6ebee") } },

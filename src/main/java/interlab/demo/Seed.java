@@ -126,22 +126,11 @@ record Seed(
                         "variance",
                         "The variances in these cells differ significantly from those of the other laboratories."),
                 "");
-        if (!open(study).isEmpty()) {
-            conclusion.decide(
-                    cast,
-                    coordinator,
-                    new Proposal(
-                            Proposal.Kind.RETAIN,
-                            open(study),
-                            null,
-                            "",
-                            "They are flagged only among the cells that remain, and the task group stops after one pass."),
-                    "");
-        }
         conclusion.choose(
                 cast,
                 study,
-                new StatementForm(StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("constant-cv", "constant-sd")));
+                new StatementForm(
+                        StatementForm.GROUPS, List.of(new BigDecimal("2500")), List.of("constant-cv", "constant-sd")));
         conclusion.file(cast, coordinator, "RR:EX-1002");
     }
 

@@ -174,7 +174,9 @@ record ResearchReport(Statement statement, Edition edition) {
                 .filter(result -> result.correctedFrom() != null)
                 .count();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of("The laboratories reported " + Words.count(results.size(), "result") + ", of which "
+        blocks.add(Paragraph.of("The laboratories reported "
+                + Words.count(results.size(), design().replication().determinations() > 1 ? "determination" : "result")
+                + ", of which "
                 + were(corrected) + " corrected and " + were(excluded) + " excluded. Annex D has the calculations and"
                 + " the consistency statistics, and Annex E the decisions with their reasons."));
         for (PropertyAnalysis each : analysis.all()) {
