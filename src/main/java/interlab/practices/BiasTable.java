@@ -6,8 +6,14 @@ import interlab.documents.Table.Entry;
 import interlab.documents.Text;
 import interlab.statistics.Bias;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A statement's table of bias against reference values. */
 public final class BiasTable {
@@ -40,6 +46,36 @@ public final class BiasTable {
                         Column.words("Differs from zero")),
                 rows,
                 notes);
+    }
+
+    /** The materials that have a bias, in their order. */
+    public static <M> Map<String, Bias> byMaterial(
+            List<M> materials, Function<M, String> name, Function<M, @Nullable Bias> biasOf) {
+        Map<String, Bias> biases = new LinkedHashMap<>();
+        for (M material : materials) {
+            Bias bias = biasOf.apply(material);
+            if (bias != null) {
+                biases.put(name.apply(material), bias);
+            }
+        }
+        return biases;
+    }
+
+    /** Why a figure of the table is missing. */
+    public static List<String> warnings(Map<String, Bias> byMaterial) {
+        return Stream.of(
+                        Wording.about(
+                                where(byMaterial, bias -> bias.percent() == null),
+                                "the reference value is zero, so bias has no percentage"),
+                        Wording.about(
+                                where(byMaterial, bias -> bias.interval() == null),
+                                "bias has no interval, which needs two laboratories whose averages differ"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Stream<String> where(Map<String, Bias> byMaterial, Predicate<Bias> holds) {
+        return byMaterial.entrySet().stream().filter(entry -> holds.test(entry.getValue())).map(Map.Entry::getKey);
     }
 
     private static List<Entry> row(String material, Bias bias, Rounding means) {

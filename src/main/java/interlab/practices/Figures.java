@@ -1,5 +1,6 @@
 package interlab.practices;
 
+import interlab.statistics.Bias;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,6 +15,18 @@ public final class Figures {
     private static final MathContext DIGITS = new MathContext(20, RoundingMode.HALF_EVEN);
 
     private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+
+    public static Map<String, @Nullable Object> of(Bias bias) {
+        Bias.Interval interval = bias.interval();
+        return new Figures()
+                .with("reference", bias.reference())
+                .with("value", bias.value())
+                .with("percent", bias.percent())
+                .with("low", interval == null ? null : interval.low())
+                .with("high", interval == null ? null : interval.high())
+                .with("significant", interval == null ? null : interval.excludesZero())
+                .toMap();
+    }
 
     public Figures with(String name, @Nullable Object value) {
         figures.put(name, value instanceof BigDecimal number ? canonical(number) : value);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -67,5 +68,17 @@ public record MaterialData(String name, SortedMap<String, List<Datum>> byLaborat
             }
         });
         return cells;
+    }
+
+    public static Optional<String> qualifiedWarning(List<MaterialData> materials) {
+        long count = materials.stream().mapToLong(MaterialData::qualified).sum();
+        return Wording.about(
+                materials.stream().filter(material -> material.qualified() > 0).map(MaterialData::name),
+                Wording.count(
+                                count,
+                                "qualified result (such as a “less than” value) is",
+                                "qualified results (such as “less than” values) are")
+                        + " left out of the statistics. Nothing is substituted, so the figures describe the"
+                        + " numerical results only");
     }
 }

@@ -8,6 +8,7 @@ import interlab.documents.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The columns of a worksheet that hold a material's results as typed, with corrections and exclusions marked. */
@@ -45,26 +46,36 @@ public final class ResultColumns {
             Datum result = cell.get(i);
             entries.set(
                     numberedAlike ? Collections.binarySearch(replicates, result.replicate()) : i,
-                    new Entry(result.text(), mark(result), new Origin(result.laboratory(), result.material())));
+                    entry(result));
         }
         return entries;
     }
 
-    public List<Text> notes() {
+    /** On corrected and qualified results. {@code place} says which of its cell a result is: "result 2". */
+    public static List<Text> remarks(MaterialData material, Function<Datum, String> place) {
         List<Text> notes = new ArrayList<>();
         material.results()
                 .filter(result -> result.correctedFrom() != null)
-                .forEach(result -> notes.add(Text.plain("Laboratory " + result.laboratory() + ", result "
-                        + result.replicate() + ": first reported as " + result.correctedFrom() + ", corrected to "
+                .forEach(result -> notes.add(Text.plain("Laboratory " + result.laboratory() + ", "
+                        + place.apply(result) + ": first reported as " + result.correctedFrom() + ", corrected to "
                         + result.text() + ".")));
         if (material.qualified() > 0) {
             notes.add(Text.plain("Qualified results, such as “less than” values, are shown as reported and left out"
                     + " of the statistics."));
         }
+        return notes;
+    }
+
+    public List<Text> notes() {
+        List<Text> notes = new ArrayList<>(remarks(material, result -> "result " + result.replicate()));
         if (!numberedAlike) {
             notes.add(Text.plain("Each laboratory’s results stand in the order of their replicate numbers."));
         }
         return notes;
+    }
+
+    public static Entry entry(Datum result) {
+        return new Entry(result.text(), mark(result), new Origin(result.laboratory(), result.material()));
     }
 
     private static Mark mark(Datum result) {

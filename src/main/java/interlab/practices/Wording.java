@@ -2,6 +2,8 @@ package interlab.practices;
 
 import interlab.documents.Text;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns of phrase that captions, warnings and statements share. */
 public final class Wording {
@@ -38,5 +40,11 @@ public final class Wording {
     /** "Average (mg/dL)". */
     public static String withUnit(String quantity, PropertyData property) {
         return property.unit().isBlank() ? quantity : quantity + " (" + property.unit() + ")";
+    }
+
+    /** "Materials A and B: remark.", or nothing when there is no material. */
+    public static Optional<String> about(Stream<String> materials, String remark) {
+        List<String> names = materials.toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(materials(names) + ": " + remark + ".");
     }
 }

@@ -14,7 +14,6 @@ import interlab.statistics.e691.CellStatistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,13 +113,7 @@ final class E691Analysis implements PropertyAnalysis {
 
     @Override
     public Optional<Table> biasTable() {
-        Map<String, Bias> biases = new LinkedHashMap<>();
-        for (Material material : materials) {
-            Bias bias = material.bias();
-            if (bias != null) {
-                biases.put(material.name(), bias);
-            }
-        }
+        Map<String, Bias> biases = BiasTable.byMaterial(materials, Material::name, Material::bias);
         return biases.isEmpty() ? Optional.empty() : Optional.of(BiasTable.of(data, biases, places.mean()));
     }
 

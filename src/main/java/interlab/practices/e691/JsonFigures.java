@@ -42,7 +42,7 @@ final class JsonFigures {
                                 .map(JsonFigures::cell)
                                 .toList());
         Bias bias = material.bias();
-        return (bias == null ? figures : figures.with("bias", bias(bias))).toMap();
+        return (bias == null ? figures : figures.with("bias", Figures.of(bias))).toMap();
     }
 
     private static Map<String, @Nullable Object> cell(CellStatistics cell) {
@@ -68,15 +68,4 @@ final class JsonFigures {
                 .toList();
     }
 
-    private static Map<String, @Nullable Object> bias(Bias bias) {
-        Bias.Interval interval = bias.interval();
-        return new Figures()
-                .with("reference", bias.reference())
-                .with("value", bias.value())
-                .with("percent", bias.percent())
-                .with("low", interval == null ? null : interval.low())
-                .with("high", interval == null ? null : interval.high())
-                .with("significant", interval == null ? null : interval.excludesZero())
-                .toMap();
-    }
 }

@@ -1,23 +1,19 @@
 package interlab.practices.e691;
 
 import interlab.documents.Block;
-import interlab.documents.ScatterChart;
-import interlab.documents.ScatterChart.Point;
-import interlab.documents.ScatterChart.Series;
 import interlab.documents.Table;
 import interlab.documents.Table.Column;
 import interlab.documents.Table.Entry;
 import interlab.documents.Text;
+import interlab.practices.LevelChart;
 import interlab.practices.Precision;
 import interlab.practices.PropertyData;
 import interlab.practices.Wording;
 import interlab.statistics.e691.PrecisionStatistics;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The precision statistics as tables (21.2, 21.4) and against level (21.3). */
 record PrecisionView(PropertyData property, List<Material> materials, Places places) {
@@ -44,21 +40,13 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
                         places.mean().show(material.precision().mean()),
                         places.sdOfAverages().show(material.precision().sdOfAverages())),
                 List.of(Text.notation("s_{x̄}: standard deviation of the laboratories’ averages.")));
-        List<Series> series = Stream.of(
-                        series("Repeatability", PrecisionStatistics::repeatabilitySd),
-                        series("Reproducibility", PrecisionStatistics::reproducibilitySd))
-                .filter(one -> !one.points().isEmpty())
-                .toList();
-        if (series.isEmpty()) {
-            return List.of(table);
-        }
-        return List.of(
-                table,
-                new ScatterChart(
-                        Wording.caption(property, Text.notation("s_{r} and s_{R} against level")),
-                        Wording.withUnit("Average", property),
-                        Wording.withUnit("Standard deviation", property),
-                        series));
+        List<Block> blocks = new ArrayList<>(List.of(table));
+        new LevelChart<>(materials, Material::name, material -> material.precision().mean())
+                .with("Repeatability", material -> material.precision().repeatabilitySd())
+                .with("Reproducibility", material -> material.precision().reproducibilitySd())
+                .chart(property, Text.notation("s_{r} and s_{R} against level"), Wording.withUnit("Standard deviation", property))
+                .ifPresent(blocks::add);
+        return blocks;
     }
 
     Table statementTable() {
@@ -95,18 +83,4 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
         return new Table(Wording.caption(property, Text.plain(subject)), columns, rows, notes);
     }
 
-    private Series series(String name, Function<PrecisionStatistics, @Nullable BigDecimal> figure) {
-        List<Point> points = new ArrayList<>();
-        for (Material material : materials) {
-            BigDecimal mean = material.precision().mean();
-            BigDecimal sd = figure.apply(material.precision());
-            if (mean != null
-                    && sd != null
-                    && Double.isFinite(mean.doubleValue())
-                    && Double.isFinite(sd.doubleValue())) {
-                points.add(new Point(mean.doubleValue(), sd.doubleValue(), material.name()));
-            }
-        }
-        return new Series(name, true, points);
-    }
 }

@@ -1,10 +1,11 @@
 package interlab.practices.e691;
 
+import interlab.practices.BiasTable;
 import interlab.practices.Datum;
+import interlab.practices.MaterialData;
 import interlab.practices.PropertyData;
 import interlab.practices.Rounding;
 import interlab.practices.Wording;
-import interlab.statistics.Bias;
 import interlab.statistics.e691.Gap;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,18 +32,13 @@ record Warnings(PropertyData property, List<Material> materials, List<Material> 
         discarded().ifPresent(warnings::add);
         about(dropped, material -> true, "all results are excluded, so no figures are given")
                 .ifPresent(warnings::add);
-        qualified().ifPresent(warnings::add);
+        MaterialData.qualifiedWarning(materials.stream().map(Material::data).toList()).ifPresent(warnings::add);
         unbalanced(materials).ifPresent(warnings::add);
         for (Gap gap : Gap.values()) {
             about(materials, material -> material.statistics().gaps().contains(gap), gap.reason())
                     .ifPresent(warnings::add);
         }
-        aboutBias(bias -> bias.percent() == null, "the reference value is zero, so bias has no percentage")
-                .ifPresent(warnings::add);
-        aboutBias(
-                        bias -> bias.interval() == null,
-                        "bias has no interval, which needs two laboratories whose averages differ")
-                .ifPresent(warnings::add);
+        warnings.addAll(BiasTable.warnings(BiasTable.byMaterial(materials, Material::name, Material::bias)));
         return List.copyOf(warnings);
     }
 
@@ -93,28 +89,7 @@ record Warnings(PropertyData property, List<Material> materials, List<Material> 
                 + " excluded. Beyond 5 %, the figures tend to look better than the method is in everyday use (19.2).");
     }
 
-    private Optional<String> qualified() {
-        long count = materials.stream()
-                .mapToLong(material -> material.data().qualified())
-                .sum();
-        return about(
-                materials,
-                material -> material.data().qualified() > 0,
-                Wording.count(
-                                count,
-                                "qualified result (such as a “less than” value) is",
-                                "qualified results (such as “less than” values) are")
-                        + " left out of the statistics. Nothing is substituted, so the figures describe the"
-                        + " numerical results only");
-    }
-
-    private Optional<String> aboutBias(Predicate<Bias> applies, String remark) {
-        return about(materials, material -> material.bias() != null && applies.test(material.bias()), remark);
-    }
-
     private static Optional<String> about(List<Material> materials, Predicate<Material> applies, String remark) {
-        List<String> names =
-                materials.stream().filter(applies).map(Material::name).toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(Wording.materials(names) + ": " + remark + ".");
+        return Wording.about(materials.stream().filter(applies).map(Material::name), remark);
     }
 }
