@@ -75,7 +75,9 @@ public final class BiasTable {
     }
 
     private static Stream<String> where(Map<String, Bias> byMaterial, Predicate<Bias> holds) {
-        return byMaterial.entrySet().stream().filter(entry -> holds.test(entry.getValue())).map(Map.Entry::getKey);
+        return byMaterial.entrySet().stream()
+                .filter(entry -> holds.test(entry.getValue()))
+                .map(Map.Entry::getKey);
     }
 
     private static List<Entry> row(String material, Bias bias, Rounding means) {

@@ -44,9 +44,7 @@ public final class ResultColumns {
         List<Entry> entries = new ArrayList<>(Collections.nCopies(replicates.size(), Entry.of("")));
         for (int i = 0; i < cell.size(); i++) {
             Datum result = cell.get(i);
-            entries.set(
-                    numberedAlike ? Collections.binarySearch(replicates, result.replicate()) : i,
-                    entry(result));
+            entries.set(numberedAlike ? Collections.binarySearch(replicates, result.replicate()) : i, entry(result));
         }
         return entries;
     }

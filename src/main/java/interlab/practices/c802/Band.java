@@ -14,10 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 record Band(Form form, @Nullable BigDecimal from, @Nullable BigDecimal below, List<Material> materials) {
     static Band within(Form form, @Nullable BigDecimal from, @Nullable BigDecimal below, List<Material> all) {
-        return new Band(form, from, below, all.stream()
-                .filter(material -> from == null || material.level().compareTo(from) >= 0)
-                .filter(material -> below == null || material.level().compareTo(below) < 0)
-                .toList());
+        return new Band(
+                form,
+                from,
+                below,
+                all.stream()
+                        .filter(material -> from == null || material.level().compareTo(from) >= 0)
+                        .filter(material -> below == null || material.level().compareTo(below) < 0)
+                        .toList());
     }
 
     Indexes indexes() {
@@ -37,7 +41,8 @@ record Band(Form form, @Nullable BigDecimal from, @Nullable BigDecimal below, Li
     /** "single-operator 3.77 % and multilaboratory 8.73 %". */
     String figures(Study study) {
         Indexes indexes = indexes();
-        return "single-operator " + show(indexes.singleOperator(), study) + " and multilaboratory " + show(indexes.multilaboratory(), study);
+        return "single-operator " + show(indexes.singleOperator(), study) + " and multilaboratory "
+                + show(indexes.multilaboratory(), study);
     }
 
     String show(@Nullable BigDecimal index, Study study) {

@@ -20,12 +20,36 @@ public final class C802 implements Practice {
     static final int LABORATORIES = 10;
 
     private static final List<Ground> GROUNDS = List.of(
-            new Ground("physical", "7.5", "There is clear evidence of a physical fault in the specimen or the test", Set.of(Scope.RESULT, Scope.CELL)),
-            new Ground("outlier-test", "X2.2", "An outlier test that the committee chose rejects the result at a level of 1 % or less", Set.of(Scope.RESULT)),
-            new Ground("variance", "8.2.2", "The laboratory’s variance is far above or below the others’", Set.of(Scope.CELL, Scope.LABORATORY)),
-            new Ground("interaction", "8.2.3", "The laboratory’s averages do not follow the others’ pattern from material to material", Set.of(Scope.CELL, Scope.LABORATORY)),
-            new Ground("material", "5.1, 7.4.1", "The material proved unfit for the study, being inhomogeneous or unstable", Set.of(Scope.MATERIAL)),
-            new Ground("too-few", "4.2, 7.6", "Too few usable results remain, and retests cannot be had", Set.of(Scope.MATERIAL)));
+            new Ground(
+                    "physical",
+                    "7.5",
+                    "There is clear evidence of a physical fault in the specimen or the test",
+                    Set.of(Scope.RESULT, Scope.CELL)),
+            new Ground(
+                    "outlier-test",
+                    "X2.2",
+                    "An outlier test that the committee chose rejects the result at a level of 1 % or less",
+                    Set.of(Scope.RESULT)),
+            new Ground(
+                    "variance",
+                    "8.2.2",
+                    "The laboratory’s variance is far above or below the others’",
+                    Set.of(Scope.CELL, Scope.LABORATORY)),
+            new Ground(
+                    "interaction",
+                    "8.2.3",
+                    "The laboratory’s averages do not follow the others’ pattern from material to material",
+                    Set.of(Scope.CELL, Scope.LABORATORY)),
+            new Ground(
+                    "material",
+                    "5.1, 7.4.1",
+                    "The material proved unfit for the study, being inhomogeneous or unstable",
+                    Set.of(Scope.MATERIAL)),
+            new Ground(
+                    "too-few",
+                    "4.2, 7.6",
+                    "Too few usable results remain, and retests cannot be had",
+                    Set.of(Scope.MATERIAL)));
 
     @Override
     public String id() {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** One property under C802. Tables and charts are laid out when asked for. */
 final class C802Analysis implements PropertyAnalysis {
     private static final Paragraph WORKSHEET_KEY = new Paragraph(
-            Text.notation("A cell is one laboratory’s test results on one material. Under each table, p counts the laboratories, pooled s² is the variance within them, s_{x̄}² the variance of their averages, and s_{L}² the between-laboratory component."),
+            Text.notation(
+                    "A cell is one laboratory’s test results on one material. Under each table, p counts the laboratories, pooled s² is the variance within them, s_{x̄}² the variance of their averages, and s_{L}² the between-laboratory component."),
             Paragraph.Tone.NOTE);
 
     private final Study study;
@@ -37,7 +38,9 @@ final class C802Analysis implements PropertyAnalysis {
 
     @Override
     public List<Flag> flags() {
-        return study.materials().stream().flatMap(material -> material.flags().stream()).toList();
+        return study.materials().stream()
+                .flatMap(material -> material.flags().stream())
+                .toList();
     }
 
     @Override
@@ -57,8 +60,11 @@ final class C802Analysis implements PropertyAnalysis {
 
     @Override
     public List<Block> worksheets() {
-        Stream<Block> sheets = study.reported().stream().flatMap(material -> new Worksheet(study, material).blocks().stream());
-        return study.reported().isEmpty() ? List.of() : Stream.concat(Stream.of(WORKSHEET_KEY), sheets).toList();
+        Stream<Block> sheets =
+                study.reported().stream().flatMap(material -> new Worksheet(study, material).blocks().stream());
+        return study.reported().isEmpty()
+                ? List.of()
+                : Stream.concat(Stream.of(WORKSHEET_KEY), sheets).toList();
     }
 
     @Override
@@ -67,9 +73,12 @@ final class C802Analysis implements PropertyAnalysis {
             return List.of(Paragraph.note("There are no results whose variances could be compared."));
         }
         if (!study.fitsOneTable()) {
-            return List.of(Paragraph.note("The laboratories and materials are too many for one table. Every average and variance is in the worksheets."));
+            return List.of(
+                    Paragraph.note(
+                            "The laboratories and materials are too many for one table. Every average and variance is in the worksheets."));
         }
-        return Stream.concat(new VarianceView(study).blocks().stream(), new InteractionView(study).blocks().stream()).toList();
+        return Stream.concat(new VarianceView(study).blocks().stream(), new InteractionView(study).blocks().stream())
+                .toList();
     }
 
     @Override
@@ -89,12 +98,16 @@ final class C802Analysis implements PropertyAnalysis {
 
     @Override
     public List<Table> precisionTables() {
-        return statement.bands().isEmpty() ? List.of(precisionTable()) : List.of(precisionTable(), new StatementTables(study, statement.bands()).ranges());
+        return statement.bands().isEmpty()
+                ? List.of(precisionTable())
+                : List.of(precisionTable(), new StatementTables(study, statement.bands()).ranges());
     }
 
     @Override
     public Optional<Table> biasTable() {
-        return Optional.of(study.biases()).filter(biases -> !biases.isEmpty()).map(biases -> BiasTable.of(data(), biases, study.places().mean()));
+        return Optional.of(study.biases())
+                .filter(biases -> !biases.isEmpty())
+                .map(biases -> BiasTable.of(data(), biases, study.places().mean()));
     }
 
     @Override

@@ -9,10 +9,22 @@ import java.util.stream.Stream;
 
 /** The ways to make one pair of indexes of several materials' (8.4.2, 8.4.3, 8.4.5). */
 enum Form {
-    CONSTANT_SD("constant-sd", "Constant standard deviation", "Fits when the standard deviations are about the same at every level (8.4.2)."),
-    CONSTANT_CV("constant-cv", "Constant coefficient of variation", "Fits when the standard deviations grow in proportion to the level (8.4.3)."),
-    MAXIMUM_SD("maximum-sd", "Maximum standard deviation", "A last resort for irregular standard deviations, and too lenient at most levels (8.4.5)."),
-    MAXIMUM_CV("maximum-cv", "Maximum coefficient of variation", "A last resort for irregular coefficients, and too lenient at most levels (8.4.5).");
+    CONSTANT_SD(
+            "constant-sd",
+            "Constant standard deviation",
+            "Fits when the standard deviations are about the same at every level (8.4.2)."),
+    CONSTANT_CV(
+            "constant-cv",
+            "Constant coefficient of variation",
+            "Fits when the standard deviations grow in proportion to the level (8.4.3)."),
+    MAXIMUM_SD(
+            "maximum-sd",
+            "Maximum standard deviation",
+            "A last resort for irregular standard deviations, and too lenient at most levels (8.4.5)."),
+    MAXIMUM_CV(
+            "maximum-cv",
+            "Maximum coefficient of variation",
+            "A last resort for irregular coefficients, and too lenient at most levels (8.4.5).");
 
     final String key;
     final String label;
@@ -49,7 +61,10 @@ enum Form {
     }
 
     List<Indexes> ofEach(List<Material> materials) {
-        return materials.stream().map(Material::components).map(each -> relative() ? each.coefficients() : each.deviations()).toList();
+        return materials.stream()
+                .map(Material::components)
+                .map(each -> relative() ? each.coefficients() : each.deviations())
+                .toList();
     }
 
     double scatter(List<Material> materials) {
@@ -74,10 +89,19 @@ enum Form {
         }
         String remedy = "Choose a form that states a standard deviation";
         Optional<String> atZero = Wording.about(
-                materials.stream().filter(material -> material.components().meanIsZero()).map(Material::name),
+                materials.stream()
+                        .filter(material -> material.components().meanIsZero())
+                        .map(Material::name),
                 "the average is zero, so there is no coefficient of variation. " + remedy);
-        if (atZero.isEmpty() && materials.stream().map(material -> material.level().signum()).distinct().count() > 1) {
-            return Optional.of("The averages lie on both sides of zero, where a coefficient of variation has no meaning. " + remedy + ".");
+        if (atZero.isEmpty()
+                && materials.stream()
+                                .map(material -> material.level().signum())
+                                .distinct()
+                                .count()
+                        > 1) {
+            return Optional.of(
+                    "The averages lie on both sides of zero, where a coefficient of variation has no meaning. " + remedy
+                            + ".");
         }
         return atZero;
     }

@@ -21,15 +21,19 @@ record InteractionView(Study study) {
 
     List<Block> blocks() {
         if (study.measured().size() < 2 || study.laboratories().size() < 2) {
-            return List.of(Paragraph.note("Interaction cannot be judged without results from two laboratories and on two materials."));
+            return List.of(Paragraph.note(
+                    "Interaction cannot be judged without results from two laboratories and on two materials."));
         }
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Paragraph.of("The analysis also assumes that the laboratories’ averages rise alike from material to material. A line that runs above or below the others is no interaction; one that takes a different course is. If more than one or two do, the test method itself needs another look."));
+        blocks.add(
+                Paragraph.of(
+                        "The analysis also assumes that the laboratories’ averages rise alike from material to material. A line that runs above or below the others is no interaction; one that takes a different course is. If more than one or two do, the test method itself needs another look."));
         blocks.addAll(reversals());
         Rounding means = study.places().mean();
         blocks.add(study.grid(
                 "Average of each laboratory",
-                (laboratory, material) -> material.entry(laboratory, means.show(material.mean(laboratory)), material.exclusionMark(laboratory)),
+                (laboratory, material) -> material.entry(
+                        laboratory, means.show(material.mean(laboratory)), material.exclusionMark(laboratory)),
                 List.of(study.across("All laboratories", material -> Entry.of(means.show(material.mean())))),
                 List.of()));
         List<String> laboratories = study.laboratories();
@@ -38,9 +42,13 @@ record InteractionView(Study study) {
             LevelChart<Material> chart = study.levelChart();
             laboratories
                     .subList(i * laboratories.size() / charts, (i + 1) * laboratories.size() / charts)
-                    .forEach(laboratory -> chart.with("Laboratory " + laboratory, material -> material.mean(laboratory)));
+                    .forEach(laboratory ->
+                            chart.with("Laboratory " + laboratory, material -> material.mean(laboratory)));
             String part = charts > 1 ? " (" + (i + 1) + " of " + charts + ")" : "";
-            chart.chart(study.property(), Text.plain("Interaction of laboratories and materials" + part), Wording.withUnit("Laboratory’s average", study.property()))
+            chart.chart(
+                            study.property(),
+                            Text.plain("Interaction of laboratories and materials" + part),
+                            Wording.withUnit("Laboratory’s average", study.property()))
                     .ifPresent(blocks::add);
         }
         return blocks;
@@ -57,8 +65,11 @@ record InteractionView(Study study) {
             return List.of(Paragraph.of("No laboratory reverses the order of the materials."));
         }
         List<String> items = new ArrayList<>();
-        byPair.forEach((pair, laboratories) -> items.add(
-                pair + (laboratories.size() == 1 ? " in laboratory " : " in laboratories ") + Wording.series(laboratories) + "."));
-        return List.of(Paragraph.of("Reversals of order, which mean little where two materials are at nearly the same level:"), new Bullets(items));
+        byPair.forEach((pair, laboratories) ->
+                items.add(pair + (laboratories.size() == 1 ? " in laboratory " : " in laboratories ")
+                        + Wording.series(laboratories) + "."));
+        return List.of(
+                Paragraph.of("Reversals of order, which mean little where two materials are at nearly the same level:"),
+                new Bullets(items));
     }
 }

@@ -22,10 +22,18 @@ final class JsonFigures {
                 .with("expectedResults", missing.expected())
                 .with("missingResults", missing.missing())
                 .with("retestsDue", !missing.tolerable())
-                .with("materials", study.materials().stream().map(JsonFigures::material).toList())
-                .with("reversals", Reversal.in(study).stream().map(JsonFigures::reversal).toList())
+                .with(
+                        "materials",
+                        study.materials().stream().map(JsonFigures::material).toList())
+                .with(
+                        "reversals",
+                        Reversal.in(study).stream().map(JsonFigures::reversal).toList())
                 .with("form", statement.key())
-                .with("indexes", statement.bands().stream().map(band -> band(band, study)).toList())
+                .with(
+                        "indexes",
+                        statement.bands().stream()
+                                .map(band -> band(band, study))
+                                .toList())
                 .toMap();
     }
 
@@ -34,7 +42,9 @@ final class JsonFigures {
         Figures figures = new Figures()
                 .with("material", material.name())
                 .with("laboratories", material.cells().size())
-                .with("results", material.cells().values().stream().mapToInt(Cell::n).sum())
+                .with(
+                        "results",
+                        material.cells().values().stream().mapToInt(Cell::n).sum())
                 .with("mean", material.mean())
                 .with("withinVariance", components.singleOperatorVariance())
                 .with("varianceOfAverages", components.anova().varianceOfAverages())
@@ -44,7 +54,11 @@ final class JsonFigures {
         both(figures, "CvPercent", components.coefficients());
         figures.with("cochran", test(material.cochran()))
                 .with("hartley", test(material.hartley()))
-                .with("cells", material.cells().values().stream().map(JsonFigures::cell).toList());
+                .with(
+                        "cells",
+                        material.cells().values().stream()
+                                .map(JsonFigures::cell)
+                                .toList());
         Bias bias = material.bias();
         if (bias != null) {
             figures.with("bias", Figures.of(bias));
@@ -53,7 +67,8 @@ final class JsonFigures {
     }
 
     private static void both(Figures figures, String suffix, Indexes indexes) {
-        figures.with("repeatability" + suffix, indexes.singleOperator()).with("reproducibility" + suffix, indexes.multilaboratory());
+        figures.with("repeatability" + suffix, indexes.singleOperator())
+                .with("reproducibility" + suffix, indexes.multilaboratory());
     }
 
     private static Map<String, @Nullable Object> test(VarianceTest test) {
@@ -77,7 +92,11 @@ final class JsonFigures {
     }
 
     private static Map<String, @Nullable Object> reversal(Reversal reversal) {
-        return new Figures().with("laboratory", reversal.laboratory()).with("lower", reversal.lower()).with("higher", reversal.higher()).toMap();
+        return new Figures()
+                .with("laboratory", reversal.laboratory())
+                .with("lower", reversal.lower())
+                .with("higher", reversal.higher())
+                .toMap();
     }
 
     private static Map<String, @Nullable Object> band(Band band, Study study) {

@@ -33,7 +33,8 @@ record Material(
         VarianceTest hartley,
         @Nullable Bias bias) {
 
-    static Material of(MaterialData reported, MaterialData testResults, MissingData missing, @Nullable BigDecimal reference) {
+    static Material of(
+            MaterialData reported, MaterialData testResults, MissingData missing, @Nullable BigDecimal reference) {
         List<Cell> cells = testResults.cells();
         int n = missing.replicates();
         Components components = missing.tolerable() && cells.stream().allMatch(cell -> cell.n() <= n)
@@ -55,7 +56,8 @@ record Material(
         return reported.name();
     }
 
-    @Nullable BigDecimal mean() {
+    @Nullable
+    BigDecimal mean() {
         return components.anova().mean();
     }
 
@@ -64,12 +66,14 @@ record Material(
         return Objects.requireNonNullElse(mean(), BigDecimal.ZERO);
     }
 
-    @Nullable BigDecimal mean(String laboratory) {
+    @Nullable
+    BigDecimal mean(String laboratory) {
         Cell cell = cells.get(laboratory);
         return cell == null ? null : cell.mean();
     }
 
-    @Nullable BigDecimal variance(String laboratory) {
+    @Nullable
+    BigDecimal variance(String laboratory) {
         Cell cell = cells.get(laboratory);
         return cell == null ? null : Components.variance(cell);
     }
@@ -79,7 +83,9 @@ record Material(
     }
 
     Mark varianceMark(String laboratory) {
-        return cochran.singlesOut(laboratory) || hartley.singlesOut(laboratory) ? Mark.FLAGGED : exclusionMark(laboratory);
+        return cochran.singlesOut(laboratory) || hartley.singlesOut(laboratory)
+                ? Mark.FLAGGED
+                : exclusionMark(laboratory);
     }
 
     Mark exclusionMark(String laboratory) {
@@ -93,8 +99,14 @@ record Material(
 
     List<Flag> flags() {
         return Stream.concat(
-                        flag(cochran, "Cochran", "Its results scatter far more than the others’, which suggests poor control of the test."),
-                        flag(hartley, "Hartley", "Its results agree suspiciously well, which suggests that they are not independent tests."))
+                        flag(
+                                cochran,
+                                "Cochran",
+                                "Its results scatter far more than the others’, which suggests poor control of the test."),
+                        flag(
+                                hartley,
+                                "Hartley",
+                                "Its results agree suspiciously well, which suggests that they are not independent tests."))
                 .toList();
     }
 

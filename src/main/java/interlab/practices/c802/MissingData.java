@@ -29,7 +29,9 @@ record MissingData(int replicates, long expected, long missing, long thinCells) 
                 .distinct()
                 .count();
         long cells = laboratories * materials.size();
-        List<Cell> filled = materials.stream().flatMap(material -> material.cells().stream()).toList();
+        List<Cell> filled = materials.stream()
+                .flatMap(material -> material.cells().stream())
+                .toList();
         long present = filled.stream().mapToLong(cell -> Math.min(n, cell.n())).sum();
         long sound = filled.stream().filter(cell -> cell.n() >= n - 1).count();
         return new MissingData(n, cells * n, cells * n - present, cells - sound);
@@ -54,14 +56,20 @@ record MissingData(int replicates, long expected, long missing, long thinCells) 
         if (missing == 0) {
             return Optional.empty();
         }
-        String state = missing + " of " + expected + " test results (" + new Rounding(2).show(100.0 * missing / expected)
-                + " %) " + (missing == 1 ? "is" : "are") + " missing or excluded";
+        String state =
+                missing + " of " + expected + " test results (" + new Rounding(2).show(100.0 * missing / expected)
+                        + " %) " + (missing == 1 ? "is" : "are") + " missing or excluded";
         if (tolerable()) {
-            return Optional.of(state + ". That is within 1 %, so a short cell’s average and variance count as though it were full (7.6).");
+            return Optional.of(
+                    state
+                            + ". That is within 1 %, so a short cell’s average and variance count as though it were full (7.6).");
         }
         if (thinCells > 0) {
-            state += ", and " + Wording.count(thinCells, "cell is empty or lacks", "cells are empty or lack") + " more than one";
+            state += ", and " + Wording.count(thinCells, "cell is empty or lacks", "cells are empty or lack")
+                    + " more than one";
         }
-        return Optional.of(state + ". The practice tolerates 1 %, and one to a cell, so retests are due (7.6). Without them, the figures rest on the results that remain.");
+        return Optional.of(
+                state
+                        + ". The practice tolerates 1 %, and one to a cell, so retests are due (7.6). Without them, the figures rest on the results that remain.");
     }
 }

@@ -41,10 +41,15 @@ record Offers(Study study) {
                 .toList();
         return new Table(
                 study.caption("What each form of statement would give"),
-                List.of(Column.words("Form"), Column.words("Index"), Column.figures("Single-operator"), Column.figures("Multilaboratory")),
+                List.of(
+                        Column.words("Form"),
+                        Column.words("Index"),
+                        Column.figures("Single-operator"),
+                        Column.figures("Multilaboratory")),
                 rows,
                 Stream.concat(
-                                Stream.of("The suggestion is the constant form whose figures vary less between the materials."),
+                                Stream.of(
+                                        "The suggestion is the constant form whose figures vary less between the materials."),
                                 Stream.concat(Form.CONSTANT_CV.misfit(study.measured()).stream(), bestSplit().stream()))
                         .map(Text::plain)
                         .toList());
@@ -60,7 +65,12 @@ record Offers(Study study) {
                 .orElseGet(() -> band.indexes().singleOperator() == null
                         ? "These data give no figures for it."
                         : "Here it gives a " + form.symbol("1s") + " of " + band.figures(study) + ".");
-        return new Offer(form.key, form.label, form.fits + " " + outcome, form == Form.steadier(band.materials()), !form.maximum());
+        return new Offer(
+                form.key,
+                form.label,
+                form.fits + " " + outcome,
+                form == Form.steadier(band.materials()),
+                !form.maximum());
     }
 
     private String groupsHint() {
@@ -74,9 +84,12 @@ record Offers(Study study) {
                 .filter(material -> material.components().multilaboratoryVariance() != null)
                 .toList();
         return IntStream.rangeClosed(FEWEST_IN_A_GROUP, materials.size() - FEWEST_IN_A_GROUP)
-                .filter(i -> materials.get(i - 1).level().compareTo(materials.get(i).level()) < 0)
+                .filter(i ->
+                        materials.get(i - 1).level().compareTo(materials.get(i).level()) < 0)
                 .mapToObj(i -> split(materials.subList(0, i), materials.subList(i, materials.size())))
-                .min(Comparator.comparingDouble(bands -> bands.stream().mapToDouble(band -> band.form().scatter(band.materials())).sum()))
+                .min(Comparator.comparingDouble(bands -> bands.stream()
+                        .mapToDouble(band -> band.form().scatter(band.materials()))
+                        .sum()))
                 .map(bands -> "The two groups that fit best: " + describe(bands.get(0)) + " " + describe(bands.get(1)));
     }
 
@@ -85,8 +98,11 @@ record Offers(Study study) {
     }
 
     private static List<Band> split(List<Material> lower, List<Material> upper) {
-        BigDecimal boundary = roundBetween(lower.get(lower.size() - 1).level(), upper.get(0).level());
-        return List.of(new Band(Form.steadier(lower), null, boundary, lower), new Band(Form.steadier(upper), boundary, null, upper));
+        BigDecimal boundary =
+                roundBetween(lower.get(lower.size() - 1).level(), upper.get(0).level());
+        return List.of(
+                new Band(Form.steadier(lower), null, boundary, lower),
+                new Band(Form.steadier(upper), boundary, null, upper));
     }
 
     /** The middle of the gap, rounded to the largest step of 1 or 5 times a power of ten that is narrower than it. */
@@ -94,6 +110,9 @@ record Offers(Study study) {
         BigDecimal gap = high.subtract(low).multiply(new BigDecimal("0.99"));
         BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(gap.precision() - gap.scale() - 1);
         BigDecimal step = power.multiply(FIVE).compareTo(gap) < 0 ? power.multiply(FIVE) : power;
-        return low.add(high).divide(step.add(step), 0, RoundingMode.HALF_EVEN).multiply(step).stripTrailingZeros();
+        return low.add(high)
+                .divide(step.add(step), 0, RoundingMode.HALF_EVEN)
+                .multiply(step)
+                .stripTrailingZeros();
     }
 }

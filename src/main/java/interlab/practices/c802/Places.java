@@ -7,19 +7,35 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The rounding of each statistic, settled once for a property so that a figure reads the same in every table. */
-record Places(Rounding mean, Rounding variance, Rounding deviation, Rounding limit, Rounding coefficient, Rounding percentLimit) {
+record Places(
+        Rounding mean,
+        Rounding variance,
+        Rounding deviation,
+        Rounding limit,
+        Rounding coefficient,
+        Rounding percentLimit) {
     static final Rounding COCHRAN = new Rounding(4);
     static final Rounding HARTLEY = new Rounding(1);
 
     static Places of(int decimals, List<Material> materials) {
-        List<Indexes> deviations = materials.stream().map(material -> material.components().deviations()).toList();
-        List<Indexes> coefficients = materials.stream().map(material -> material.components().coefficients()).toList();
+        List<Indexes> deviations = materials.stream()
+                .map(material -> material.components().deviations())
+                .toList();
+        List<Indexes> coefficients = materials.stream()
+                .map(material -> material.components().coefficients())
+                .toList();
         // Not the averages themselves, since one that is nearly zero would widen the whole column.
         Stream<BigDecimal> sizes = materials.stream()
-                .map(material -> material.cells().values().stream().map(cell -> cell.mean().abs()).reduce(BigDecimal.ZERO, BigDecimal::max));
+                .map(material -> material.cells().values().stream()
+                        .map(cell -> cell.mean().abs())
+                        .reduce(BigDecimal.ZERO, BigDecimal::max));
         return new Places(
                 new Rounding(decimals + 1).showing(3, sizes),
-                new Rounding(2 * decimals).showing(3, materials.stream().map(material -> material.components().singleOperatorVariance())),
+                new Rounding(2 * decimals)
+                        .showing(
+                                3,
+                                materials.stream()
+                                        .map(material -> material.components().singleOperatorVariance())),
                 new Rounding(decimals + 1).showing(3, deviations.stream().flatMap(Indexes::figures)),
                 Rounding.ofLimits(decimals, limits(deviations)),
                 new Rounding(2).showing(2, coefficients.stream().flatMap(Indexes::figures)),

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 record StatementTables(Study study, List<Band> bands) {
     Table indexes() {
         List<Form> forms = bands.stream().map(Band::form).distinct().sorted().toList();
-        List<Column> columns = new ArrayList<>(List.of(Column.words("Average of the results"), Column.words("Precision")));
+        List<Column> columns =
+                new ArrayList<>(List.of(Column.words("Average of the results"), Column.words("Precision")));
         for (Form form : forms) {
             columns.add(Column.figures(header(form, "1s")));
             columns.add(Column.figures(header(form, "d2s")));
@@ -29,7 +30,8 @@ record StatementTables(Study study, List<Band> bands) {
             rows.add(row(band, "Single-operator", Indexes::singleOperator, forms));
             rows.add(row(band, "Multilaboratory", Indexes::multilaboratory, forms));
         }
-        List<Text> notes = Stream.concat(forms.stream().map(StatementTables::key), bands.stream().flatMap(this::basis))
+        List<Text> notes = Stream.concat(
+                        forms.stream().map(StatementTables::key), bands.stream().flatMap(this::basis))
                 .map(Text::plain)
                 .toList();
         return new Table(study.caption("Precision"), columns, rows, notes);
@@ -38,35 +40,43 @@ record StatementTables(Study study, List<Band> bands) {
     Table ranges() {
         List<Column> columns = new ArrayList<>(List.of(Column.words("Test results"), Column.figures("Multiple of 1s")));
         for (Band band : bands) {
-            String range = (bands.size() > 1 ? band.title(study) : "Range") + (band.form().maximum() ? ", max" : "");
-            columns.add(Column.figures(band.form().relative() ? range + " (% of average)" : Wording.withUnit(range, study.property())));
+            String range = (bands.size() > 1 ? band.title(study) : "Range")
+                    + (band.form().maximum() ? ", max" : "");
+            columns.add(Column.figures(
+                    band.form().relative() ? range + " (% of average)" : Wording.withUnit(range, study.property())));
         }
         List<List<Entry>> rows = new ArrayList<>();
         for (BigDecimal multiplier : Indexes.RANGE_MULTIPLIERS) {
             List<Entry> row = new ArrayList<>(Table.row(String.valueOf(rows.size() + 2), multiplier.toPlainString()));
-            bands.forEach(band -> row.add(Entry.of(study.places().limit(band.form()).show(band.indexes().map(multiplier::multiply).singleOperator()))));
+            bands.forEach(band -> row.add(Entry.of(study.places()
+                    .limit(band.form())
+                    .show(band.indexes().map(multiplier::multiply).singleOperator()))));
             rows.add(row);
         }
         return new Table(
                 study.caption("Acceptable range of one operator’s test results"),
                 columns,
                 rows,
-                List.of(Text.plain("The range is the highest test result minus the lowest. For two results it is slightly under d2s, whose multiple is 2.83.")));
+                List.of(
+                        Text.plain(
+                                "The range is the highest test result minus the lowest. For two results it is slightly under d2s, whose multiple is 2.83.")));
     }
 
     private String header(Form form, String index) {
         return form.relative() ? form.symbol(index) : Wording.withUnit(form.symbol(index), study.property());
     }
 
-    private List<Entry> row(Band band, String precision, Function<Indexes, @Nullable BigDecimal> figure, List<Form> forms) {
+    private List<Entry> row(
+            Band band, String precision, Function<Indexes, @Nullable BigDecimal> figure, List<Form> forms) {
         Indexes indexes = band.indexes();
         List<Entry> row = new ArrayList<>(Table.row(band.title(study), precision));
         for (Form form : forms) {
-            row.addAll(form != band.form()
-                    ? Table.row("", "")
-                    : Table.row(
-                            study.places().index(form).show(figure.apply(indexes)),
-                            study.places().limit(form).show(figure.apply(indexes.differenceLimits()))));
+            row.addAll(
+                    form != band.form()
+                            ? Table.row("", "")
+                            : Table.row(
+                                    study.places().index(form).show(figure.apply(indexes)),
+                                    study.places().limit(form).show(figure.apply(indexes.differenceLimits()))));
         }
         return row;
     }
@@ -86,12 +96,15 @@ record StatementTables(Study study, List<Band> bands) {
             return Stream.empty();
         }
         Rounding means = study.places().mean();
-        String highest = study.quantity(means.show(materials.get(materials.size() - 1).mean()));
-        IntSummaryStatistics laboratories = materials.stream().mapToInt(material -> material.cells().size()).summaryStatistics();
+        String highest =
+                study.quantity(means.show(materials.get(materials.size() - 1).mean()));
+        IntSummaryStatistics laboratories =
+                materials.stream().mapToInt(material -> material.cells().size()).summaryStatistics();
         return Stream.of((bands.size() > 1 ? band.title(study) + ": from " : "From ")
                 + (materials.size() == 1
                         ? "1 material with an average of "
-                        : materials.size() + " materials with averages of " + means.show(materials.get(0).mean()) + " to ")
+                        : materials.size() + " materials with averages of "
+                                + means.show(materials.get(0).mean()) + " to ")
                 + highest + ", in "
                 + (laboratories.getMin() < laboratories.getMax() ? laboratories.getMin() + " to " : "")
                 + Wording.laboratories(laboratories.getMax()) + (materials.size() > 1 ? " each." : "."));

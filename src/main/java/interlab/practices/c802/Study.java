@@ -38,14 +38,24 @@ record Study(
 
     static Study of(PropertyData property) {
         List<MaterialData> data = MaterialData.of(property);
-        List<MaterialData> results = data.stream().map(new TestResults(property)::of).toList();
+        List<MaterialData> results =
+                data.stream().map(new TestResults(property)::of).toList();
         MissingData missing = MissingData.of(
-                results.stream().filter(material -> !material.excluded()).toList(), property.setting().replicates());
+                results.stream().filter(material -> !material.excluded()).toList(),
+                property.setting().replicates());
         List<Material> reported = IntStream.range(0, data.size())
-                .mapToObj(i -> Material.of(data.get(i), results.get(i), missing, property.referenceValues().get(data.get(i).name())))
-                .sorted(Comparator.comparing((Material material) -> material.cells().isEmpty()).thenComparing(Material::level))
+                .mapToObj(i -> Material.of(
+                        data.get(i),
+                        results.get(i),
+                        missing,
+                        property.referenceValues().get(data.get(i).name())))
+                .sorted(Comparator.comparing(
+                                (Material material) -> material.cells().isEmpty())
+                        .thenComparing(Material::level))
                 .toList();
-        List<Material> kept = reported.stream().filter(material -> !material.reported().excluded()).toList();
+        List<Material> kept = reported.stream()
+                .filter(material -> !material.reported().excluded())
+                .toList();
         List<String> laboratories = kept.stream()
                 .flatMap(material -> material.cells().keySet().stream())
                 .distinct()
@@ -56,7 +66,9 @@ record Study(
 
     /** The materials that have an average. */
     List<Material> measured() {
-        return materials.stream().filter(material -> !material.cells().isEmpty()).toList();
+        return materials.stream()
+                .filter(material -> !material.cells().isEmpty())
+                .toList();
     }
 
     boolean fitsOneTable() {
@@ -83,13 +95,21 @@ record Study(
     /** A row for each laboratory and a column for each material, above rows that sum the materials up. */
     Table grid(String subject, BiFunction<String, Material, Entry> entry, List<List<Entry>> foot, List<String> notes) {
         List<Column> columns = Stream.concat(
-                        Stream.of(Column.words("Laboratory")), materials.stream().map(Material::name).map(Column::figures))
+                        Stream.of(Column.words("Laboratory")),
+                        materials.stream().map(Material::name).map(Column::figures))
                 .toList();
-        Stream<List<Entry>> rows = laboratories.stream().map(laboratory -> across(laboratory, material -> entry.apply(laboratory, material)));
-        return new Table(caption(subject), columns, Stream.concat(rows, foot.stream()).toList(), notes.stream().map(Text::plain).toList(), foot.size());
+        Stream<List<Entry>> rows = laboratories.stream()
+                .map(laboratory -> across(laboratory, material -> entry.apply(laboratory, material)));
+        return new Table(
+                caption(subject),
+                columns,
+                Stream.concat(rows, foot.stream()).toList(),
+                notes.stream().map(Text::plain).toList(),
+                foot.size());
     }
 
     List<Entry> across(String label, Function<Material, Entry> entry) {
-        return Stream.concat(Stream.of(Entry.of(label)), materials.stream().map(entry)).toList();
+        return Stream.concat(Stream.of(Entry.of(label)), materials.stream().map(entry))
+                .toList();
     }
 }

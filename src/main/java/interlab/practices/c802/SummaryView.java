@@ -43,8 +43,10 @@ record SummaryView(Study study) {
             return List.of(Paragraph.note("There are no results to compute precision from."));
         }
         List<Block> blocks = new ArrayList<>(List.of(variances(), deviations()));
-        chart("Standard deviation", Wording.withUnit("Standard deviation", study.property()), Components::deviations).ifPresent(blocks::add);
-        chart("Coefficient of variation", "Coefficient of variation (%)", Components::coefficients).ifPresent(blocks::add);
+        chart("Standard deviation", Wording.withUnit("Standard deviation", study.property()), Components::deviations)
+                .ifPresent(blocks::add);
+        chart("Coefficient of variation", "Coefficient of variation (%)", Components::coefficients)
+                .ifPresent(blocks::add);
         blocks.add(new Offers(study).table());
         return blocks;
     }
@@ -53,14 +55,19 @@ record SummaryView(Study study) {
         Rounding variance = study.places().variance();
         return table(
                 "Averages and variances",
-                List.of("Laboratories", "Single-operator variance", "Between-laboratory component", "Multilaboratory variance"),
+                List.of(
+                        "Laboratories",
+                        "Single-operator variance",
+                        "Between-laboratory component",
+                        "Multilaboratory variance"),
                 material -> Table.row(
                         String.valueOf(material.cells().size()),
                         variance.show(material.components().singleOperatorVariance()),
                         variance.show(material.components().anova().betweenVariance()),
                         variance.show(material.components().multilaboratoryVariance())),
                 Stream.concat(
-                        Stream.of("The single-operator variance is the within-laboratory component, and the multilaboratory variance is the sum of the two components. Both are those of one test result."),
+                        Stream.of(
+                                "The single-operator variance is the within-laboratory component, and the multilaboratory variance is the sum of the two components. Both are those of one test result."),
                         Gap.NEGATIVE_COMPONENT.about(study.materials()).stream()));
     }
 
@@ -79,17 +86,25 @@ record SummaryView(Study study) {
                             places.coefficient().show(coefficients.multilaboratory()));
                 },
                 Stream.concat(
-                        Stream.of("1s is the standard deviation. 1s% is the coefficient of variation: 1s in percent of the average."),
+                        Stream.of(
+                                "1s is the standard deviation. 1s% is the coefficient of variation: 1s in percent of the average."),
                         Gap.UNBALANCED.about(study.materials()).stream()));
     }
 
-    private Table table(String subject, List<String> headers, Function<Material, List<Entry>> figures, Stream<String> notes) {
+    private Table table(
+            String subject, List<String> headers, Function<Material, List<Entry>> figures, Stream<String> notes) {
         return new Table(
                 study.caption(subject),
-                Stream.concat(Stream.of(Column.words("Material"), Column.figures("Average")), headers.stream().map(Column::figures)).toList(),
+                Stream.concat(
+                                Stream.of(Column.words("Material"), Column.figures("Average")),
+                                headers.stream().map(Column::figures))
+                        .toList(),
                 study.materials().stream()
                         .map(material -> Stream.concat(
-                                        Table.row(material.name(), study.places().mean().show(material.mean())).stream(),
+                                        Table.row(
+                                                material.name(),
+                                                study.places().mean().show(material.mean()))
+                                                .stream(),
                                         figures.apply(material).stream())
                                 .toList())
                         .toList(),

@@ -43,11 +43,19 @@ record TestResults(PropertyData property) {
             return reported;
         }
         // One scale for all, so that equal averages are equal to the last place.
-        int scale = reported.results().map(Datum::value).filter(Objects::nonNull).mapToInt(BigDecimal::scale).max().orElse(0);
+        int scale = reported.results()
+                .map(Datum::value)
+                .filter(Objects::nonNull)
+                .mapToInt(BigDecimal::scale)
+                .max()
+                .orElse(0);
         SortedMap<String, List<Datum>> cells = new TreeMap<>(NaturalOrder.INSTANCE);
-        reported.byLaboratory().forEach((laboratory, cell) -> cells.put(
-                laboratory,
-                split(cell).entrySet().stream().map(result -> average(result.getKey(), result.getValue(), scale)).toList()));
+        reported.byLaboratory()
+                .forEach((laboratory, cell) -> cells.put(
+                        laboratory,
+                        split(cell).entrySet().stream()
+                                .map(result -> average(result.getKey(), result.getValue(), scale))
+                                .toList()));
         return new MaterialData(reported.name(), cells);
     }
 
@@ -64,7 +72,8 @@ record TestResults(PropertyData property) {
         List<BigDecimal> values = usable(determinations);
         BigDecimal mean = values.isEmpty()
                 ? null
-                : Decimals.average(values.stream().reduce(BigDecimal.ZERO.setScale(scale), BigDecimal::add), values.size());
+                : Decimals.average(
+                        values.stream().reduce(BigDecimal.ZERO.setScale(scale), BigDecimal::add), values.size());
         Datum first = determinations.get(0);
         return new Datum(
                 first.laboratory(),
@@ -77,6 +86,10 @@ record TestResults(PropertyData property) {
     }
 
     private static List<BigDecimal> usable(List<Datum> determinations) {
-        return determinations.stream().filter(datum -> !datum.excluded()).map(Datum::value).filter(Objects::nonNull).toList();
+        return determinations.stream()
+                .filter(datum -> !datum.excluded())
+                .map(Datum::value)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

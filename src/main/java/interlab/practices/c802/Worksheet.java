@@ -19,24 +19,37 @@ import java.util.stream.Stream;
 record Worksheet(Study study, Material material) {
     List<Block> blocks() {
         TestResults results = new TestResults(study.property());
-        return results.averaged() ? List.of(determinations(results), analysis(List.of())) : List.of(analysis(new ResultColumns(material.reported()).notes()));
+        return results.averaged()
+                ? List.of(determinations(results), analysis(List.of()))
+                : List.of(analysis(new ResultColumns(material.reported()).notes()));
     }
 
     private Table analysis(List<Text> remarks) {
         ResultColumns results = new ResultColumns(material.testResults());
         Places places = study.places();
         List<List<Entry>> rows = new ArrayList<>();
-        material.testResults().byLaboratory().forEach((laboratory, cell) -> rows.add(Stream.of(
-                        Table.row(laboratory),
-                        results.entries(cell),
-                        List.of(
-                                material.entry(laboratory, places.mean().show(material.mean(laboratory)), Mark.NONE),
-                                material.entry(laboratory, places.variance().show(material.variance(laboratory)), material.cells().containsKey(laboratory) ? material.varianceMark(laboratory) : Mark.NONE)))
-                .flatMap(List::stream)
-                .toList()));
+        material.testResults()
+                .byLaboratory()
+                .forEach((laboratory, cell) -> rows.add(Stream.of(
+                                Table.row(laboratory),
+                                results.entries(cell),
+                                List.of(
+                                        material.entry(
+                                                laboratory, places.mean().show(material.mean(laboratory)), Mark.NONE),
+                                        material.entry(
+                                                laboratory,
+                                                places.variance().show(material.variance(laboratory)),
+                                                material.cells().containsKey(laboratory)
+                                                        ? material.varianceMark(laboratory)
+                                                        : Mark.NONE)))
+                        .flatMap(List::stream)
+                        .toList()));
         return new Table(
                 study.caption("Between and within analysis of material " + material.name()),
-                Stream.of(List.of(Column.words("Laboratory")), results.columns(), List.of(Column.figures("Average"), Column.figures("Variance")))
+                Stream.of(
+                                List.of(Column.words("Laboratory")),
+                                results.columns(),
+                                List.of(Column.figures("Average"), Column.figures("Variance")))
                         .flatMap(List::stream)
                         .toList(),
                 rows,
@@ -50,25 +63,33 @@ record Worksheet(Study study, Material material) {
         OneWayAnova anova = material.components().anova();
         Rounding variance = study.places().variance();
         return Stream.concat(
-                Stream.of(Text.notation("p = " + anova.laboratories() + ";  average = " + study.places().mean().show(anova.mean())
+                Stream.of(Text.notation("p = " + anova.laboratories() + ";  average = "
+                        + study.places().mean().show(anova.mean())
                         + ";  pooled s² = " + variance.show(anova.withinVariance())
                         + ";  s_{x̄}² = " + variance.show(anova.varianceOfAverages())
                         + ";  s_{L}² = " + variance.show(anova.betweenVariance()))),
-                Stream.of(Gap.values()).filter(gap -> gap.in(material)).map(gap -> Text.plain("Note: " + gap.reason + ".")));
+                Stream.of(Gap.values())
+                        .filter(gap -> gap.in(material))
+                        .map(gap -> Text.plain("Note: " + gap.reason + ".")));
     }
 
     private Table determinations(TestResults results) {
         List<Column> columns = new ArrayList<>(List.of(Column.words("Laboratory"), Column.figures("Test result")));
         IntStream.rangeClosed(1, results.size()).forEach(number -> columns.add(Column.figures("Det. " + number)));
         List<List<Entry>> rows = new ArrayList<>();
-        material.reported().byLaboratory().forEach((laboratory, cell) -> results.split(cell).forEach((number, determinations) -> {
-            List<Entry> row = new ArrayList<>(Table.row(laboratory, String.valueOf(number)));
-            row.addAll(Collections.nCopies(results.size(), Entry.of("")));
-            determinations.forEach(datum -> row.set(1 + results.position(datum), ResultColumns.entry(datum)));
-            rows.add(row);
-        }));
-        List<Text> notes = new ArrayList<>(List.of(Text.plain("A test result is the average of the usable determinations in its row.")));
-        notes.addAll(ResultColumns.remarks(material.reported(), datum -> "test result " + results.number(datum) + ", determination " + results.position(datum)));
+        material.reported()
+                .byLaboratory()
+                .forEach((laboratory, cell) -> results.split(cell).forEach((number, determinations) -> {
+                    List<Entry> row = new ArrayList<>(Table.row(laboratory, String.valueOf(number)));
+                    row.addAll(Collections.nCopies(results.size(), Entry.of("")));
+                    determinations.forEach(datum -> row.set(1 + results.position(datum), ResultColumns.entry(datum)));
+                    rows.add(row);
+                }));
+        List<Text> notes = new ArrayList<>(
+                List.of(Text.plain("A test result is the average of the usable determinations in its row.")));
+        notes.addAll(ResultColumns.remarks(
+                material.reported(),
+                datum -> "test result " + results.number(datum) + ", determination " + results.position(datum)));
         return new Table(study.caption("Determinations on material " + material.name()), columns, rows, notes);
     }
 }

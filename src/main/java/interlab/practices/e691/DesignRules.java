@@ -102,5 +102,4 @@ record DesignRules(DesignOutline design) {
                         : "The questionnaire has " + count(design.questions(), "question", "questions") + ".",
                 "Add questions on apparatus, reagents and calibration.");
     }
-
 }

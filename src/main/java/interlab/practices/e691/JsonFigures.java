@@ -67,5 +67,4 @@ final class JsonFigures {
                 .map(indicator -> indicator.symbol)
                 .toList();
     }
-
 }

@@ -41,10 +41,16 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
                         places.sdOfAverages().show(material.precision().sdOfAverages())),
                 List.of(Text.notation("s_{x̄}: standard deviation of the laboratories’ averages.")));
         List<Block> blocks = new ArrayList<>(List.of(table));
-        new LevelChart<>(materials, Material::name, material -> material.precision().mean())
+        new LevelChart<>(
+                        materials,
+                        Material::name,
+                        material -> material.precision().mean())
                 .with("Repeatability", material -> material.precision().repeatabilitySd())
                 .with("Reproducibility", material -> material.precision().reproducibilitySd())
-                .chart(property, Text.notation("s_{r} and s_{R} against level"), Wording.withUnit("Standard deviation", property))
+                .chart(
+                        property,
+                        Text.notation("s_{r} and s_{R} against level"),
+                        Wording.withUnit("Standard deviation", property))
                 .ifPresent(blocks::add);
         return blocks;
     }
@@ -82,5 +88,4 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
         Warnings.unbalanced(materials).map(Text::plain).ifPresent(notes::add);
         return new Table(Wording.caption(property, Text.plain(subject)), columns, rows, notes);
     }
-
 }

@@ -25,5 +25,4 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
                         + " the laboratories concerned need a study of their own on the material in question.",
                 shared.bias());
     }
-
 }

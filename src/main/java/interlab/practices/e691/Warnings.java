@@ -32,7 +32,8 @@ record Warnings(PropertyData property, List<Material> materials, List<Material> 
         discarded().ifPresent(warnings::add);
         about(dropped, material -> true, "all results are excluded, so no figures are given")
                 .ifPresent(warnings::add);
-        MaterialData.qualifiedWarning(materials.stream().map(Material::data).toList()).ifPresent(warnings::add);
+        MaterialData.qualifiedWarning(materials.stream().map(Material::data).toList())
+                .ifPresent(warnings::add);
         unbalanced(materials).ifPresent(warnings::add);
         for (Gap gap : Gap.values()) {
             about(materials, material -> material.statistics().gaps().contains(gap), gap.reason())

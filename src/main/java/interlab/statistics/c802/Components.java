@@ -22,13 +22,17 @@ public record Components(OneWayAnova anova) {
      * variance, and leaves the average of the others' as it is.
      */
     public static Components asThoughFull(List<Cell> cells, int n) {
-        List<BigDecimal> variances = cells.stream().map(Components::variance).filter(Objects::nonNull).toList();
+        List<BigDecimal> variances = cells.stream()
+                .map(Components::variance)
+                .filter(Objects::nonNull)
+                .toList();
         if (variances.isEmpty()) {
             return new Components(new OneWayAnova(cells));
         }
         BigDecimal pooled = Indexes.average(variances);
-        return new Components(new OneWayAnova(
-                cells.stream().map(cell -> cell.n() == n ? cell : filled(cell, n, pooled)).toList()));
+        return new Components(new OneWayAnova(cells.stream()
+                .map(cell -> cell.n() == n ? cell : filled(cell, n, pooled))
+                .toList()));
     }
 
     private static Cell filled(Cell cell, int n, BigDecimal pooled) {
@@ -59,7 +63,9 @@ public record Components(OneWayAnova anova) {
             return false;
         }
         long total = anova.results();
-        long squares = anova.cells().stream().mapToLong(cell -> (long) cell.n() * cell.n()).sum();
+        long squares = anova.cells().stream()
+                .mapToLong(cell -> (long) cell.n() * cell.n())
+                .sum();
         // s_x̄² < s²/n*, with n* multiplied out.
         return Decimals.times(averages, total * total - squares)
                         .compareTo(Decimals.times(within, total * (anova.laboratories() - 1L)))
@@ -84,6 +90,8 @@ public record Components(OneWayAnova anova) {
         return mean != null
                 && (mean.signum() == 0
                         || anova.cells().stream()
-                                .anyMatch(cell -> cell.mean().abs().compareTo(mean.abs().scaleByPowerOfTen(NEGLIGIBLE_DIGITS)) > 0));
+                                .anyMatch(cell ->
+                                        cell.mean().abs().compareTo(mean.abs().scaleByPowerOfTen(NEGLIGIBLE_DIGITS))
+                                                > 0));
     }
 }

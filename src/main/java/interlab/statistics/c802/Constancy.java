@@ -16,7 +16,8 @@ public final class Constancy {
         double squares = 0;
         for (double[] logs : logarithms(materials)) {
             double mean = Arrays.stream(logs).average().orElse(0);
-            squares += Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
+            squares +=
+                    Arrays.stream(logs).map(log -> (log - mean) * (log - mean)).sum();
         }
         return squares;
     }
@@ -30,7 +31,10 @@ public final class Constancy {
 
     private static List<double[]> logarithms(List<Indexes> materials) {
         return Indexes.columns(materials).stream()
-                .map(column -> column.stream().filter(figure -> figure.signum() > 0).mapToDouble(Constancy::log).toArray())
+                .map(column -> column.stream()
+                        .filter(figure -> figure.signum() > 0)
+                        .mapToDouble(Constancy::log)
+                        .toArray())
                 .toList();
     }
 

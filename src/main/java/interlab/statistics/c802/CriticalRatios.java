@@ -32,7 +32,11 @@ public final class CriticalRatios {
         double from = Math.log(chiSquared.inverseCumulativeProbability(TAIL));
         double to = Math.log(chiSquared.inverseCumulativeProbability(1 - TAIL));
         return Math.exp(new BrentSolver(1e-10)
-                .solve(200, logRatio -> within(Math.exp(logRatio), size.p(), chiSquared, from, to) - (1 - LEVEL), 0, to - from));
+                .solve(
+                        200,
+                        logRatio -> within(Math.exp(logRatio), size.p(), chiSquared, from, to) - (1 - LEVEL),
+                        0,
+                        to - from));
     }
 
     /** Over ln x the integrand is smooth and dies away at both ends, so a plain sum converges fast. */
@@ -42,7 +46,9 @@ public final class CriticalRatios {
         for (int i = 0; i <= STEPS; i++) {
             double x = Math.exp(from + i * step);
             double upper = ratio * x > Math.exp(to) ? 1 : chiSquared.cumulativeProbability(ratio * x);
-            sum += x * Math.exp(chiSquared.logDensity(x)) * Math.pow(upper - chiSquared.cumulativeProbability(x), p - 1);
+            sum += x
+                    * Math.exp(chiSquared.logDensity(x))
+                    * Math.pow(upper - chiSquared.cumulativeProbability(x), p - 1);
         }
         return p * sum * step;
     }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A single-operator and a multilaboratory figure of one kind, such as 1s or d2s%. Null where there is none. */
-public record Indexes(@Nullable BigDecimal singleOperator, @Nullable BigDecimal multilaboratory) {
+public record Indexes(
+        @Nullable BigDecimal singleOperator, @Nullable BigDecimal multilaboratory) {
     public static final Indexes NONE = new Indexes(null, null);
 
     /** The 95 % points of the range of 2 to 10 normal results, in standard deviations, to one place. */
@@ -24,7 +25,8 @@ public record Indexes(@Nullable BigDecimal singleOperator, @Nullable BigDecimal 
 
     /** The root of the average variance (8.4.2). */
     public static Indexes pooled(List<Indexes> deviations) {
-        return mean(deviations.stream().map(each -> each.map(sd -> sd.pow(2))).toList()).map(Decimals::root);
+        return mean(deviations.stream().map(each -> each.map(sd -> sd.pow(2))).toList())
+                .map(Decimals::root);
     }
 
     /** Coefficients of variation cannot be pooled, and are averaged (8.4.3). */
@@ -56,8 +58,14 @@ public record Indexes(@Nullable BigDecimal singleOperator, @Nullable BigDecimal 
     /** The single-operator figures that exist, then the multilaboratory ones. */
     public static List<List<BigDecimal>> columns(List<Indexes> materials) {
         return List.of(
-                materials.stream().map(Indexes::singleOperator).filter(Objects::nonNull).toList(),
-                materials.stream().map(Indexes::multilaboratory).filter(Objects::nonNull).toList());
+                materials.stream()
+                        .map(Indexes::singleOperator)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                materials.stream()
+                        .map(Indexes::multilaboratory)
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     static BigDecimal average(List<BigDecimal> figures) {

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param judged whether the practice lets the statistic be held against the critical value
  */
 public record VarianceTest(
-        @Nullable Double statistic, @Nullable Double critical, @Nullable String laboratory, boolean judged) {
+        @Nullable Double statistic,
+        @Nullable Double critical,
+        @Nullable String laboratory,
+        boolean judged) {
     private static final VarianceTest NONE = new VarianceTest(null, null, null, false);
 
     /** The largest variance over the sum of all (8.2.2.1), in a design of n replicates. */
@@ -30,7 +33,8 @@ public record VarianceTest(
         if (shares.isEmpty()) {
             return new VarianceTest(null, critical, null, false);
         }
-        String largest = Collections.max(variances.entrySet(), Map.Entry.comparingByValue()).getKey();
+        String largest = Collections.max(variances.entrySet(), Map.Entry.comparingByValue())
+                .getKey();
         return new VarianceTest(shares.get(largest), critical, largest, true);
     }
 
@@ -45,8 +49,13 @@ public record VarianceTest(
         if (smallest.getValue().signum() == 0) {
             return new VarianceTest(null, critical, null, false);
         }
-        double ratio = Math.min(Double.MAX_VALUE, Decimals.ratio(Collections.max(variances.values()), smallest.getValue()));
-        return new VarianceTest(ratio, critical, smallest.getKey(), critical != null && !cochran(cells, n).significant());
+        double ratio =
+                Math.min(Double.MAX_VALUE, Decimals.ratio(Collections.max(variances.values()), smallest.getValue()));
+        return new VarianceTest(
+                ratio,
+                critical,
+                smallest.getKey(),
+                critical != null && !cochran(cells, n).significant());
     }
 
     /** Each laboratory's variance over the sum of all; none when that is zero. */

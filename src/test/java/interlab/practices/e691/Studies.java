@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Data for the tests, and ways to read what comes back. */
-final class Studies {
+public final class Studies {
     private Studies() {}
 
     static List<Datum> glucose() {
@@ -38,7 +38,7 @@ final class Studies {
     }
 
     /** One text of results for each of the laboratories 1, 2, 3 and so on. */
-    static List<Datum> material(String name, String... cells) {
+    public static List<Datum> material(String name, String... cells) {
         List<Datum> results = new ArrayList<>();
         for (int laboratory = 1; laboratory <= cells.length; laboratory++) {
             int replicate = 1;
@@ -54,7 +54,7 @@ final class Studies {
                 laboratory, material, replicate, text, text.startsWith("<") ? null : new BigDecimal(text), false, null);
     }
 
-    static List<Datum> excluding(List<Datum> results, Predicate<Datum> excluded) {
+    public static List<Datum> excluding(List<Datum> results, Predicate<Datum> excluded) {
         return results.stream()
                 .map(r -> new Datum(
                         r.laboratory(),
@@ -75,11 +75,11 @@ final class Studies {
         return new E691().analyze(property(results));
     }
 
-    static <T extends Block> List<T> only(Class<T> kind, List<Block> blocks) {
+    public static <T extends Block> List<T> only(Class<T> kind, List<Block> blocks) {
         return blocks.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    static List<String> lines(Table table) {
+    public static List<String> lines(Table table) {
         return table.rows().stream()
                 .map(row -> String.join(
                         " ",
@@ -94,7 +94,7 @@ final class Studies {
     }
 
     /** The rows of a resource, header first. */
-    static List<List<String>> csv(String resource) {
+    public static List<List<String>> csv(String resource) {
         try (InputStream in = Studies.class.getResourceAsStream(resource)) {
             return new String(in.readAllBytes(), UTF_8)
                     .lines()
@@ -106,7 +106,7 @@ final class Studies {
         }
     }
 
-    private static List<Datum> example(String name) {
+    public static List<Datum> example(String name) {
         return csv("/examples/" + name + ".csv").stream()
                 .skip(1)
                 .map(row -> datum(row.get(0), row.get(1), Integer.parseInt(row.get(2)), row.get(3)))
