@@ -2,6 +2,7 @@ package interlab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interlab.forms.Upload;
 import interlab.testing.Chromium;
 import interlab.testing.Crowd;
 import interlab.testing.Scenario;
@@ -46,6 +47,15 @@ class WaterStudyIT {
                     .inspect("water-true-values")
                     .press("Read the values")
                     .sees("Read 7 values");
+            Screen values = study.coordinator.get(study.url + "/reference-values");
+            assertThat(values.press(
+                                    "Read the values",
+                                    "file",
+                                    new Upload(
+                                            "again.xlsx",
+                                            values.follow("this workbook").bytes()))
+                            .text())
+                    .contains("Read 7 values");
             decide(coordinator, statistician);
 
             coordinator.menu("Final review").unfold("Release the true values").press("Release them and close the data");

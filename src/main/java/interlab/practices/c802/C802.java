@@ -62,6 +62,11 @@ public final class C802 implements Practice {
     }
 
     @Override
+    public List<String> precisionTerms() {
+        return List.of("Single-operator precision", "Multilaboratory precision");
+    }
+
+    @Override
     public Traits traits() {
         return new Traits(
                 "Cement, concrete, aggregates or another construction material",
