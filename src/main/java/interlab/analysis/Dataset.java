@@ -5,6 +5,7 @@ import interlab.design.Material;
 import interlab.design.Property;
 import interlab.practices.Datum;
 import interlab.results.AcceptedResult;
+import interlab.sheets.ReportedValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A study's accepted results before any decision, by property. */
 public final class Dataset {
@@ -46,11 +46,13 @@ public final class Dataset {
                     result.laboratory(),
                     Objects.requireNonNull(letters.get(result.materialId())),
                     result.replicate(),
-                    shown(
-                            result.text(),
-                            value == null
-                                    ? null
-                                    : value.setScale(Math.max(places, value.scale()), RoundingMode.UNNECESSARY)),
+                    // One spelling for all, as a decimal comma could tell which country a code is from.
+                    new ReportedValue(
+                                    result.text(),
+                                    value == null
+                                            ? null
+                                            : value.setScale(Math.max(places, value.scale()), RoundingMode.UNNECESSARY))
+                            .understood(),
                     value,
                     false,
                     null);
@@ -59,11 +61,6 @@ public final class Dataset {
                     .computeIfAbsent(result.propertyId(), id -> new ArrayList<>())
                     .add(new Version(datum, result.text(), result.submission(), current));
         }
-    }
-
-    /** One spelling for all, as a decimal comma could tell which country a code is from. */
-    static String shown(String text, @Nullable BigDecimal value) {
-        return value == null ? text : value.toPlainString();
     }
 
     /** Replaced results too. */

@@ -153,7 +153,7 @@ public record Proposal(
                     result.laboratory(),
                     result.material(),
                     result.replicate(),
-                    Dataset.shown(correction.text(), correction.number()),
+                    correction.understood(),
                     correction.number(),
                     result.excluded(),
                     result.text());

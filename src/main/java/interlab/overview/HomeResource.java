@@ -5,7 +5,6 @@ import interlab.accounts.Visitor;
 import interlab.study.Access;
 import interlab.study.Actor;
 import interlab.study.Invitation;
-import interlab.study.Phase;
 import interlab.study.Study;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -48,7 +47,7 @@ public class HomeResource {
                 studies.stream().filter(entry -> !entry.steps.isEmpty()).toList(),
                 invitations.stream()
                         .map(invitation -> new Offered(invitation, invitation.study()))
-                        .filter(offered -> offered.study.phase().compareTo(Phase.FILED) < 0)
+                        .filter(offered -> offered.study.phase().open())
                         .toList());
     }
 }

@@ -112,7 +112,7 @@ public class InvitationResource {
         Links.Opened link = links.open(Link.Purpose.INVITATION, token);
         Invitation invitation = Invitation.findById(link.subjectId());
         Phase phase = Access.lock(invitation.studyId()).phase();
-        if (phase == Phase.CANCELED || phase == Phase.FILED) {
+        if (!phase.open()) {
             throw new WebApplicationException(
                     "The study is " + phase.label().toLowerCase(Locale.ROOT) + ", so the invitation needs no answer.",
                     Response.Status.GONE);
