@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** One reading of one file: bytes to cells, cells to tables, and each entry of those to a result. */
 final class SheetReader<T> {
@@ -35,7 +35,7 @@ final class SheetReader<T> {
     /** @param mappings empty to recognize the layout */
     Reading<T> read(byte[] bytes, DecimalMark mark, List<SheetMapping> mappings) {
         try {
-            List<Grid> grids = Grids.read(bytes, part -> refuseExcess(tables(List.of(part), new Problems(), mappings)));
+            List<Grid> grids = Grids.read(bytes, tops -> refuseExcess(tables(tops, new Problems(), mappings)));
             subject.inspect(grids, problems);
             if (!problems.any()) {
                 List<TableWalk> walks = tables(grids, problems, mappings);
@@ -60,10 +60,11 @@ final class SheetReader<T> {
 
     private static void refuseExcess(List<TableWalk> walks) {
         long places = walks.stream().mapToLong(TableWalk::places).sum();
-        if (places > MAX_PLACES) {
+        long unread = walks.stream().mapToLong(TableWalk::unread).sum();
+        if (places > MAX_PLACES || unread > Limits.MAX_RESULTS) {
             throw UnreadableFileException.tooManyResults();
-        } else if (places > Limits.MAX_RESULTS) {
-            AtomicInteger count = new AtomicInteger();
+        } else if (places + unread > Limits.MAX_RESULTS) {
+            AtomicLong count = new AtomicLong(unread);
             walks.forEach(walk -> walk.values(cell -> {
                 if (count.incrementAndGet() > Limits.MAX_RESULTS) {
                     throw UnreadableFileException.tooManyResults();

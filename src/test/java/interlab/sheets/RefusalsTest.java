@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
@@ -134,6 +135,26 @@ class RefusalsTest {
         String rows = "1,2,3,4,5,6,7,8,9,10,11\n".repeat(200_000);
 
         assertRefused(("lab,A,B,C,D,E,F,G,H,I,J\n" + rows + "\"never closed").getBytes(UTF_8), "more than a million");
+    }
+
+    @Test
+    void aWideWorkbookIsJudgedByItsTopRowsAndItsTally() {
+        String row = "<row><c t='inlineStr'><is><t>L</t></is></c>" + "<c><v>1</v></c>".repeat(10) + "</row>";
+        String unparsable = "<row><c r='B1' s='0'><v>1</v></c><c t='n'><v>2</v></c><broken></row>";
+
+        assertRefused(
+                Archives.sheet(headings("Lab A B C D E F G H I J") + row.repeat(100_000) + unparsable),
+                "more than a million");
+        // With an average in place of a material there are 900,002 results, so the parser gets to the end.
+        assertRefused(
+                Archives.sheet(headings("Lab A B C D E F G H I Average") + row.repeat(100_000) + unparsable),
+                "damaged");
+    }
+
+    private static String headings(String words) {
+        return Stream.of(words.split(" "))
+                .map(word -> "<c t='inlineStr'><is><t>" + word + "</t></is></c>")
+                .collect(Collectors.joining("", "<row>", "</row>"));
     }
 
     @Test

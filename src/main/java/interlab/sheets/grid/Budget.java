@@ -1,5 +1,6 @@
 package interlab.sheets.grid;
 
+import java.util.List;
 import java.util.function.Consumer;
 
 /** What reading one file may cost. The bounds leave room for a million results in a heap of 512 MB. */
@@ -16,16 +17,16 @@ public final class Budget {
     private static final int STRING_OVERHEAD = 44;
 
     private final String[] recent = new String[1 << 14];
-    private final Consumer<Grid> early;
+    private final Consumer<List<Grid>> early;
     private int cells;
     private long textBytes;
 
-    Budget(Consumer<Grid> early) {
+    Budget(Consumer<List<Grid>> early) {
         this.early = early;
     }
 
-    void show(Grid part) {
-        early.accept(part);
+    void show(List<Grid> parts) {
+        early.accept(parts);
     }
 
     void spendCell(int row, int column) {

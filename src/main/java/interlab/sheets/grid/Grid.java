@@ -3,6 +3,7 @@ package interlab.sheets.grid;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -20,8 +21,10 @@ public final class Grid {
     private final long[] cells;
     private final String[] texts;
     private final int[] rowStarts;
+    private final Map<Integer, Integer> numbersBelow;
 
-    private Grid(Builder builder) {
+    private Grid(Builder builder, Map<Integer, Integer> numbersBelow) {
+        this.numbersBelow = numbersBelow;
         name = builder.name;
         separator = builder.separator;
         texts = builder.texts;
@@ -61,6 +64,11 @@ public final class Grid {
     public List<Row> rows(int first, int last) {
         int from = rowsAbove(first);
         return rows().subList(from, Math.max(from, rowsAbove(last + 1L)));
+    }
+
+    /** How many numbers a column holds below these rows, if they are only the top of their sheet. */
+    public int numbersBelow(int column) {
+        return numbersBelow.getOrDefault(column, 0);
     }
 
     private int rowsAbove(long number) {
@@ -104,7 +112,7 @@ public final class Grid {
             if (size == cells.length) {
                 // Too many results down a sheet are refused by counting rows. Across, only its layout can tell.
                 if (size > Budget.MAX_RESULTS && size / row > WIDE) {
-                    budget.show(build());
+                    budget.show(List.of(build()));
                 }
                 cells = Arrays.copyOf(cells, size + size / 2);
                 texts = Arrays.copyOf(texts, cells.length);
@@ -116,7 +124,11 @@ public final class Grid {
         }
 
         Grid build() {
-            return new Grid(this);
+            return build(Map.of());
+        }
+
+        Grid build(Map<Integer, Integer> numbersBelow) {
+            return new Grid(this, numbersBelow);
         }
     }
 }

@@ -18,10 +18,10 @@ public final class Grids {
     /**
      * The visible sheets that hold something; at least one.
      *
-     * @param early is shown a huge, wide sheet while it grows, and may refuse it by throwing
+     * @param early is shown the first rows of a huge file's sheets, and may refuse it by throwing
      * @throws UnreadableFileException if there is none, or the file is refused
      */
-    public static List<Grid> read(byte[] bytes, Consumer<Grid> early) {
+    public static List<Grid> read(byte[] bytes, Consumer<List<Grid>> early) {
         if (bytes.length > Budget.MAX_BYTES) {
             throw new UnreadableFileException("The file is larger than 20 MB, which is the limit."
                     + " Remove pictures and sheets without results, or split it.");

@@ -2,6 +2,7 @@ package interlab.sheets.grid;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -51,16 +52,22 @@ final class XlsxArchive implements AutoCloseable {
         return new XmlPart(stream(name));
     }
 
+    /** Opens a sheet that has been tallied, so its size is known to be within the bound. */
+    XmlPart peek(String name) throws IOException, XMLStreamException {
+        return new XmlPart(stream(name));
+    }
+
     /** Unpacks the sheets and counts their values, which takes a fraction of the time that parsing them does. */
-    void refuseExcess(List<String> sheets) throws IOException {
+    List<XlsxTally.Top> refuseExcess(List<String> sheets, XlsxTally tally) throws IOException {
         refuseAbove(unpacked
                 + sheets.stream().mapToLong(name -> entry(name).getSize()).sum());
-        XlsxTally tally = new XlsxTally();
+        List<XlsxTally.Top> tops = new ArrayList<>();
         for (String sheet : sheets) {
             try (InputStream in = stream(sheet)) {
-                tally.count(in);
+                tops.add(tally.count(in));
             }
         }
+        return tops;
     }
 
     private static void refuseAbove(long size) {

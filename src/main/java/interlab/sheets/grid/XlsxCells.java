@@ -6,10 +6,11 @@ import javax.xml.stream.XMLStreamException;
 
 /** Reads the cells of an XLSX sheet, given what its workbook shares among sheets. */
 record XlsxCells(List<String> strings, List<Format> formats, boolean from1904) {
-    Grid read(XmlPart xml, Grid.Builder grid) throws XMLStreamException {
+    Grid.Builder read(XmlPart xml, Grid.Builder grid, int mostRows) throws XMLStreamException {
         int row = 0;
         int column = -1;
-        while (xml.next()) {
+        int rows = 0;
+        while (rows <= mostRows && xml.next()) {
             // Positions are optional: without one, a row or cell follows the one before.
             if (xml.is("c")) {
                 String reference = xml.attribute("r");
@@ -19,9 +20,10 @@ record XlsxCells(List<String> strings, List<Format> formats, boolean from1904) {
                 String number = xml.attribute("r");
                 row = number.isEmpty() ? row + 1 : Integer.parseInt(number);
                 column = -1;
+                rows++;
             }
         }
-        return grid.build();
+        return grid;
     }
 
     private CellText content(XmlPart xml) throws XMLStreamException {

@@ -40,7 +40,8 @@ final class XlsxWorkbook {
     private List<Grid> grids() throws IOException, XMLStreamException {
         Map<String, Link> links = links();
         readSheetList(links);
-        archive.refuseExcess(List.copyOf(partsBySheet.values()));
+        XlsxTally tally = new XlsxTally();
+        List<XlsxTally.Top> tops = archive.refuseExcess(List.copyOf(partsBySheet.values()), tally);
         for (Link link : links.values()) {
             if (link.type().endsWith("/sharedStrings") && archive.has(link.part())) {
                 readStrings(link.part());
@@ -49,13 +50,31 @@ final class XlsxWorkbook {
             }
         }
         XlsxCells cells = new XlsxCells(strings, formats, from1904);
+        if (tally.cells() > Budget.MAX_RESULTS) {
+            budget.show(tops(cells, tops));
+        }
         List<Grid> grids = new ArrayList<>();
         for (Map.Entry<String, String> sheet : partsBySheet.entrySet()) {
             try (XmlPart xml = archive.open(sheet.getValue())) {
-                grids.add(cells.read(xml, new Grid.Builder(sheet.getKey(), "", budget)));
+                Grid.Builder grid = new Grid.Builder(sheet.getKey(), "", budget);
+                grids.add(cells.read(xml, grid, Integer.MAX_VALUE).build());
             }
         }
         return grids;
+    }
+
+    /** The top of each sheet tells its layout, and so which of the tallied numbers are results. */
+    private List<Grid> tops(XlsxCells cells, List<XlsxTally.Top> tops) throws IOException, XMLStreamException {
+        Budget apart = new Budget(parts -> {});
+        List<Grid> grids = new ArrayList<>();
+        for (Map.Entry<String, String> sheet : partsBySheet.entrySet()) {
+            XlsxTally.Top top = tops.get(grids.size());
+            try (XmlPart xml = archive.peek(sheet.getValue())) {
+                grids.add(cells.read(xml, new Grid.Builder(sheet.getKey(), "", apart), top.rows())
+                        .build(top.numbersBelow()));
+            }
+        }
+        return grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
     }
 
     private Map<String, Link> links() throws IOException, XMLStreamException {

@@ -29,6 +29,7 @@ public final class TableWalk {
     private final Vocabulary known;
     private final List<Column> results;
     private final List<Row> rows;
+    private final long unread;
     private final Asides asides;
     private final SplitNumbers splitNumbers;
 
@@ -41,6 +42,13 @@ public final class TableWalk {
         rows = grid.rows(
                 table.firstRow() > 0 ? table.firstRow() : table.headerRow() + 1,
                 table.lastRow() > 0 ? table.lastRow() : Integer.MAX_VALUE);
+        boolean goesOn = table.lastRow() == 0
+                || grid.rows(table.lastRow(), Integer.MAX_VALUE).size() == 1;
+        unread = goesOn
+                ? results.stream()
+                        .mapToLong(column -> grid.numbersBelow(column.index()))
+                        .sum()
+                : 0;
         asides = new Asides(table, known);
         splitNumbers = new SplitNumbers(grid, table);
     }
@@ -60,6 +68,11 @@ public final class TableWalk {
     /** The rows times the result columns: what a walk costs, however few cells are filled. */
     public long places() {
         return (long) rows.size() * results.size();
+    }
+
+    /** The results that follow, if the grid is only the top of its sheet. */
+    public long unread() {
+        return unread;
     }
 
     public void entries(Consumer<Entry> action, Listener listener) {
