@@ -119,13 +119,40 @@ function scatter(figure, chart) {
       }),
     },
     options: {
-      scales: { x: axis(chart.xAxis), y: { ...axis(chart.yAxis), beginAtZero: /deviation|variation/i.test(chart.yAxis) } },
+      scales: { x: { ...axis(chart.xAxis), ...extent(chart, "x", "errorX") },
+        y: { ...axis(chart.yAxis), ...extent(chart, "y", "errorY"), beginAtZero: !chart.logarithmic && /deviation|variation/i.test(chart.yAxis) } },
       plugins: {
         legend: { labels: { usePointStyle: true, boxHeight: 8 }, align: "end" },
         tooltip: { callbacks: { label: ({ raw, dataset }) => `${raw.label}, ${dataset.label}: ${raw.y.toLocaleString("en-US", { maximumSignificantDigits: 4 })}` } },
       },
     },
+    plugins: [{ id: "errors", beforeDatasetsDraw: (plot) => errorBars(plot, chart) }],
   };
+}
+
+// Leaves room for the error bars.
+function extent(chart, coordinate, error) {
+  if (chart.logarithmic) {
+    const round = (value) => /^[125]e/.test(value.toExponential(5).replace(".00000", ""));
+    return { type: "logarithmic", afterBuildTicks: (scale) => (scale.ticks = scale.ticks.filter((tick) => round(tick.value))),
+      ticks: { callback: (value) => Number(value.toPrecision(1)).toString() } };
+  }
+  const ends = chart.series.flatMap((series) => series.points).flatMap((point) => [point[coordinate] - point[error], point[coordinate] + point[error]]);
+  return { suggestedMin: Math.min(...ends), suggestedMax: Math.max(...ends) };
+}
+
+function errorBars({ ctx, scales: { x, y } }, chart) {
+  ctx.save();
+  ctx.strokeStyle = Chart.defaults.color;
+  ctx.beginPath();
+  for (const point of chart.series.flatMap((series) => series.points)) {
+    for (const [across, up] of [[point.errorX, 0], [0, point.errorY]]) {
+      ctx.moveTo(x.getPixelForValue(point.x - across), y.getPixelForValue(point.y - up));
+      ctx.lineTo(x.getPixelForValue(point.x + across), y.getPixelForValue(point.y + up));
+    }
+  }
+  ctx.stroke();
+  ctx.restore();
 }
 
 for (const figure of document.querySelectorAll("[data-chart]")) {

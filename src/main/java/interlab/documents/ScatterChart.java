@@ -2,7 +2,13 @@ package interlab.documents;
 
 import java.util.List;
 
-public record ScatterChart(Text caption, String xAxis, String yAxis, List<Series> series) implements Block {
+/** A logarithmic chart has both axes so, and takes only points above zero. */
+public record ScatterChart(Text caption, String xAxis, String yAxis, List<Series> series, boolean logarithmic)
+        implements Block {
+    public ScatterChart(Text caption, String xAxis, String yAxis, List<Series> series) {
+        this(caption, xAxis, yAxis, series, false);
+    }
+
     /** A fitted line or a guide is joined and has no markers. */
     public record Series(String name, boolean joined, boolean markers, List<Point> points) {
         public Series(String name, boolean joined, List<Point> points) {
@@ -10,5 +16,10 @@ public record ScatterChart(Text caption, String xAxis, String yAxis, List<Series
         }
     }
 
-    public record Point(double x, double y, String label) {}
+    /** An error bar reaches this far to either side; 0 for none. */
+    public record Point(double x, double y, String label, double errorX, double errorY) {
+        public Point(double x, double y, String label) {
+            this(x, y, label, 0, 0);
+        }
+    }
 }

@@ -48,6 +48,11 @@ public interface PropertyAnalysis {
     /** The statement's bias table, when there are reference values. */
     Optional<Table> biasTable();
 
+    /** What a comparison with another method needs; empty when these data do not give it. */
+    default Optional<MethodPrecision> methodPrecision() {
+        return Optional.empty();
+    }
+
     /** The unrounded figures under the names of the JSON contract, as maps, lists, strings, numbers and nulls. */
     Map<String, @Nullable Object> figures();
 }

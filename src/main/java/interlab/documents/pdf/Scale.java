@@ -7,9 +7,24 @@ import java.util.stream.Stream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 
-/** A numeric axis whose ends and ticks are round figures. */
-record Scale(BigDecimal low, BigDecimal high, BigDecimal step) {
+/** A numeric axis whose ends and ticks are round figures. On a logarithmic one, ends and step are powers of ten. */
+record Scale(BigDecimal low, BigDecimal high, BigDecimal step, boolean logarithmic) {
     private static final int MOST_STEPS = 9;
+    private static final int FEW_DECADES = 3;
+
+    Scale(BigDecimal low, BigDecimal high, BigDecimal step) {
+        this(low, high, step, false);
+    }
+
+    static Scale decades(double min, double max) {
+        int low = (int) Math.floor(Math.log10(min) - 0.03);
+        int high = (int) Math.ceil(Math.log10(max) + 0.03);
+        return new Scale(
+                BigDecimal.valueOf(low),
+                BigDecimal.valueOf(high),
+                BigDecimal.valueOf(1L + (high - low) / MOST_STEPS),
+                true);
+    }
 
     static Scale covering(double min, double max) {
         // Without a spread that doubles can resolve, the value is shown in a range of its own size.
@@ -25,13 +40,24 @@ record Scale(BigDecimal low, BigDecimal high, BigDecimal step) {
     }
 
     List<BigDecimal> ticks() {
-        return Stream.iterate(low, tick -> tick.compareTo(high) <= 0, tick -> tick.add(step))
+        Stream<BigDecimal> steps = Stream.iterate(low, tick -> tick.compareTo(high) <= 0, tick -> tick.add(step));
+        if (!logarithmic) {
+            return steps.toList();
+        }
+        boolean few = high.subtract(low).intValue() <= FEW_DECADES;
+        return steps.flatMap(power -> (few && power.compareTo(high) < 0 ? Stream.of(1, 2, 5) : Stream.of(1))
+                        .map(digit -> BigDecimal.valueOf(digit, -power.intValue())))
                 .toList();
+    }
+
+    /** Where a value lies on the axis that JFreeChart has. */
+    double linear(double value) {
+        return logarithmic ? Math.log10(value) : value;
     }
 
     /** From 0 at the low end to 1 at the high end. */
     double fraction(double value) {
-        return (value - low.doubleValue()) / (high.doubleValue() - low.doubleValue());
+        return (linear(value) - low.doubleValue()) / (high.doubleValue() - low.doubleValue());
     }
 
     static Line label(BigDecimal tick) {

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
@@ -53,8 +54,8 @@ final class ScatterFigure {
             Notes.add(List.of(Text.plain("No values to plot.")), flow);
             return;
         }
-        Scale across = scale(Point::x);
-        Scale up = scale(Point::y);
+        Scale across = scale(Point::x, Point::errorX);
+        Scale up = scale(Point::y, Point::errorY);
         double left = Pages.LEFT + PlotArea.margin(up);
         double width = Pages.RIGHT - left - Math.max(26, across.labelWidth() / 2);
         flow.keep(new Strip(HEADROOM + PLOT_HEIGHT + 28, (canvas, top) -> {
@@ -66,11 +67,15 @@ final class ScatterFigure {
     }
 
     /** Starts at zero unless that would crowd the points. A standard deviation never gets a negative axis. */
-    private Scale scale(ToDoubleFunction<Point> coordinate) {
+    private Scale scale(ToDoubleFunction<Point> coordinate, ToDoubleFunction<Point> error) {
         DoubleSummaryStatistics range = series.stream()
                 .flatMap(each -> each.points().stream())
-                .mapToDouble(coordinate)
+                .flatMapToDouble(point -> DoubleStream.of(-1, 1)
+                        .map(side -> coordinate.applyAsDouble(point) + side * error.applyAsDouble(point)))
                 .summaryStatistics();
+        if (chart.logarithmic()) {
+            return Scale.decades(range.getMin(), range.getMax());
+        }
         double margin = (range.getMax() - range.getMin()) * 0.06;
         boolean fromZero = range.getMin() >= 0 && range.getMin() <= range.getMax() / 2;
         return Scale.covering(fromZero ? 0 : range.getMin() - margin, range.getMax() + margin);
@@ -87,6 +92,7 @@ final class ScatterFigure {
             canvas.centered(Scale.label(ticks.get(i)), area.x(ticks.get(i).doubleValue()), bottom + 11);
         }
         area.titleBelow(canvas, chart.xAxis(), bottom + 23);
+        paintErrorBars(canvas, area);
         // Drawn here because the plot would clip a marker on its edge, and backward so that the first series is on top.
         for (int i = series.size() - 1; i >= 0; i--) {
             if (series.get(i).markers()) {
@@ -96,6 +102,23 @@ final class ScatterFigure {
             }
         }
         new PointLabels(area, series).paint(canvas);
+    }
+
+    private void paintErrorBars(Canvas canvas, PlotArea area) {
+        for (Series each : series) {
+            for (Point point : each.points()) {
+                double x = area.x(point.x());
+                double y = area.y(point.y());
+                if (point.errorX() > 0) {
+                    canvas.rule(
+                            area.x(point.x() - point.errorX()), area.x(point.x() + point.errorX()), y, 0.6, Ink.MUTED);
+                }
+                if (point.errorY() > 0) {
+                    double top = area.y(point.y() + point.errorY());
+                    canvas.box(x - 0.3, top, 0.6, 2 * (y - top), Ink.MUTED);
+                }
+            }
+        }
     }
 
     /** Plain lines are counted apart from the series with markers, so that the first of each looks plainest. */
@@ -112,7 +135,10 @@ final class ScatterFigure {
         renderer.setDrawSeriesLineAsPath(true);
         for (int i = 0; i < series.size(); i++) {
             XYSeries values = new XYSeries(i, false);
-            series.get(i).points().forEach(point -> values.add(point.x(), point.y()));
+            series.get(i)
+                    .points()
+                    .forEach(point -> values.add(
+                            area.across().linear(point.x()), area.up().linear(point.y())));
             dataset.addSeries(values);
 
             renderer.setSeriesLinesVisible(i, series.get(i).joined());
