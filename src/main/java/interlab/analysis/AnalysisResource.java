@@ -15,11 +15,13 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -38,18 +40,24 @@ public class AnalysisResource {
                 Property property,
                 PropertyAnalysis figures,
                 List<FlaggedCell> cells,
+                Optional<OutlierSteps> steps,
                 FormPicker picker);
 
         static native TemplateInstance blocks(
-                Actor actor, Design design, Property property, String view, List<Block> blocks);
+                Actor actor,
+                Design design,
+                Property property,
+                String view,
+                List<Block> blocks,
+                Optional<OutlierSteps> steps);
     }
 
     private final Access access;
 
-    private final StatementForms forms;
+    private final Choices forms;
     private final Browser browser;
 
-    AnalysisResource(Access access, StatementForms forms, Browser browser) {
+    AnalysisResource(Access access, Choices forms, Browser browser) {
         this.forms = forms;
         this.browser = browser;
         this.access = access;
@@ -71,6 +79,7 @@ public class AnalysisResource {
                 chosen,
                 analysis.of(chosen),
                 FlaggedCell.of(analysis, chosen),
+                OutlierSteps.of(analysis, chosen),
                 analysis.picker(chosen));
     }
 
@@ -105,6 +114,17 @@ public class AnalysisResource {
         return show(study, property, "worksheets", PropertyAnalysis::worksheets);
     }
 
+    @GET
+    @Path("analysis/beside")
+    public TemplateInstance beside(@RestPath long study, @RestQuery @Nullable Integer property) {
+        return show(study, property, "beside", figures -> {
+            if (figures.screening().isEmpty()) {
+                throw new NotFoundException();
+            }
+            return figures.beside();
+        });
+    }
+
     private TemplateInstance show(
             long study, @Nullable Integer property, String view, Function<PropertyAnalysis, List<Block>> part) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
@@ -113,6 +133,12 @@ public class AnalysisResource {
             return Templates.empty(actor);
         }
         Property chosen = analysis.design().propertyOrFirst(property);
-        return Templates.blocks(actor, analysis.design(), chosen, view, part.apply(analysis.of(chosen)));
+        return Templates.blocks(
+                actor,
+                analysis.design(),
+                chosen,
+                view,
+                part.apply(analysis.of(chosen)),
+                OutlierSteps.of(analysis, chosen));
     }
 }

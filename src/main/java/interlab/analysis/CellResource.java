@@ -74,6 +74,6 @@ public class CellResource {
         Actor actor = access.change(study, Action.PROPOSE_DECISION);
         Property chosen = Designs.inForce(actor.study()).property(property);
         Proposal proposal = form.valid(Proposal.read(form, Target.cell(chosen, laboratory, material), chosen));
-        return proposing.propose(actor, proposal, form, actor.url() + "/analysis?property=" + property);
+        return proposing.propose(actor, proposal, form, actor.url() + "/analysis?property=" + property, false);
     }
 }

@@ -49,11 +49,28 @@ public class Decisions {
                             + proposal.subject(analysis.design()) + " to be excluded on this ground. Choose another"
                             + " ground, or exclude something else.");
         }
+        if (proposal.byTest(study.practice()) && !testProposes(analysis, proposal)) {
+            throw new Refusal("ground", "No outlier test proposes this rejection. Choose another ground.");
+        }
+        if (proposal.kind() == Proposal.Kind.RETEST
+                && analysis.design().replication().blindDuplicates()) {
+            throw new Refusal(
+                    "kind", "A retest would tell the laboratory which units are duplicates. Choose another decision.");
+        }
         refuseRival(analysis, proposal, rival -> rival.inForce() || (rival.proposed() && rival.is(proposal.kind())));
         requireOpenData(study, proposal);
         if (study.imported() && proposal.kind() == Proposal.Kind.RETEST) {
             throw new Refusal("kind", "An imported study takes no new results. Choose another decision.");
         }
+    }
+
+    private static boolean testProposes(StudyAnalysis analysis, Proposal proposal) {
+        return analysis.design().properties().stream()
+                .filter(proposal::concerns)
+                .flatMap(property -> OutlierSteps.of(analysis, property).stream())
+                .anyMatch(steps -> steps.screening().proposals().stream()
+                        .anyMatch(step -> step.ground().equals(proposal.ground())
+                                && steps.targets(step).equals(proposal.targets())));
     }
 
     public int propose(Actor actor, Proposal proposal, String seen) {

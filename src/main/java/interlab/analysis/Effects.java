@@ -29,6 +29,15 @@ public final class Effects {
                 "Effect on the precision");
     }
 
+    /** The figures as they are, and as they would be with these decisions too. */
+    static Optional<Table> of(StudyAnalysis analysis, List<Proposal> further, String caption) {
+        return compare(
+                analysis,
+                analysis.inForce(),
+                Stream.concat(analysis.inForce().stream(), further.stream()).toList(),
+                caption);
+    }
+
     /** The figures without and with all decisions in force of one kind. */
     public static Optional<Table> ofAll(StudyAnalysis analysis, Proposal.Kind kind, String caption) {
         List<Proposal> others = analysis.inForce().stream()

@@ -73,6 +73,6 @@ public class FlagResource {
     @Path("flags")
     public Response propose(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.PROPOSE_DECISION);
-        return proposing.propose(actor, form.valid(Proposal.readMany(form)), form, actor.url() + "/flags");
+        return proposing.propose(actor, form.valid(Proposal.readMany(form)), form, actor.url() + "/flags", false);
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What someone wants done with some data, and why.
  *
- * @param targets one, or for retaining and excluding any number of cells
+ * @param targets one; or, for retaining and excluding, any number of cells or the determinations of one test result
  * @param correction the right value, for a correction
  * @param ground the key of the practice's ground, for an exclusion
  */
@@ -101,6 +101,7 @@ public record Proposal(
 
     static List<Option> grounds(Practice practice, Predicate<Ground> offered) {
         return practice.grounds().stream()
+                .filter(ground -> !ground.byTest())
                 .filter(offered)
                 .map(ground -> new Option(
                         ground.key(),
@@ -188,7 +189,21 @@ public record Proposal(
     }
 
     String subject(Design design) {
-        return targets.size() == 1 ? target().describe(design) : "the results in " + targets.size() + " flagged cells";
+        return manyCells()
+                ? "the results in " + targets.size() + " flagged cells"
+                : target().describe(
+                                design, targets.stream().map(Target::replicate).toList());
+    }
+
+    boolean manyCells() {
+        return targets.size() > 1 && target().scope() == Scope.CELL;
+    }
+
+    /** Whether it accepts what a step of the outlier tests proposed. */
+    boolean byTest(Practice practice) {
+        return excludes()
+                && practice.grounds().stream()
+                        .anyMatch(each -> each.byTest() && each.key().equals(ground));
     }
 
     public boolean excludes() {

@@ -53,7 +53,8 @@ class Proposing {
                 analysis.stamp(proposal));
     }
 
-    Response propose(Actor actor, Proposal proposal, Form form, String afterAdoption) {
+    /** @param moreToCome whether the person goes back for the next decision even when this one is only proposed */
+    Response propose(Actor actor, Proposal proposal, Form form, String afterAdoption, boolean moreToCome) {
         if (form.raw("_then").equals("change")) {
             // Goes back to the form with its input, and with no problem to show.
             throw new Refusal(List.of());
@@ -64,7 +65,7 @@ class Proposing {
             return browser.done(afterAdoption, "Decision " + number + " is adopted.");
         }
         return browser.done(
-                actor.url() + "/decisions/" + number,
+                moreToCome ? afterAdoption : actor.url() + "/decisions/" + number,
                 "The decision is proposed. It counts once the coordinator adopts it.");
     }
 }

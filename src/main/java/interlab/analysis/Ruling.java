@@ -21,8 +21,7 @@ public record Ruling(Decision decision, Proposal proposal, Text text, String lap
     /** A proposal in words. One on a single target needs no list of cells. */
     public record Text(String title, String cells) {
         static Text of(Proposal proposal, Design design) {
-            return new Text(
-                    proposal.describe(design), proposal.targets().size() == 1 ? "" : list(proposal.targets(), design));
+            return new Text(proposal.describe(design), proposal.manyCells() ? list(proposal.targets(), design) : "");
         }
 
         /** One line for each property. */

@@ -7,8 +7,11 @@ import interlab.design.ReferenceValues;
 import interlab.design.References;
 import interlab.platform.Digests;
 import interlab.practices.Datum;
+import interlab.practices.Extent;
+import interlab.practices.Judgment;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
+import interlab.practices.Scales;
 import interlab.practices.Setting;
 import interlab.practices.StatementForm;
 import interlab.results.AcceptedResult;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A study's data with the decisions in force, analyzed by its practice. Pages and report take their figures from here. */
 public final class StudyAnalysis {
@@ -30,6 +34,7 @@ public final class StudyAnalysis {
     private final Function<Property, ReferenceValues> references;
     private final List<Ruling> rulings;
     private final Map<Integer, StatementForm> forms;
+    private final Map<Integer, Scales> scales;
     private final Map<Property, PropertyAnalysis> analyzed = new HashMap<>();
 
     public StudyAnalysis(Study study) {
@@ -40,15 +45,20 @@ public final class StudyAnalysis {
         rulings = Decision.of(study).stream()
                 .map(decision -> Ruling.of(decision, design))
                 .toList();
-        forms = ChosenForm.latest(study);
+        forms = PropertyChoice.latest(study, PropertyChoice.Kind.FORM, StatementForm.class);
+        scales = PropertyChoice.latest(study, PropertyChoice.Kind.SCALES, Scales.class);
     }
 
     public PropertyAnalysis of(Property property) {
-        return analyzed.computeIfAbsent(property, each -> of(each, inForce()));
+        return analyzed.computeIfAbsent(property, each -> analyze(each, inForce()));
     }
 
     /** As it would be with just these decisions. */
     public PropertyAnalysis of(Property property, List<Proposal> decisions) {
+        return decisions.equals(inForce()) ? of(property) : analyze(property, decisions);
+    }
+
+    private PropertyAnalysis analyze(Property property, List<Proposal> decisions) {
         List<Datum> results = new ArrayList<>(data.results(property));
         for (Proposal decision : decisions) {
             List<Target> targets = decision.targets().stream()
@@ -71,10 +81,30 @@ public final class StudyAnalysis {
                 design.samples(),
                 Map.of(),
                 design.exemptions().stream().anyMatch(rule -> rule.contains("laboratories")),
-                forms.getOrDefault(property.id(), StatementForm.SUGGESTED));
+                forms.getOrDefault(property.id(), StatementForm.SUGGESTED),
+                judgment(property, decisions));
         return study.practice()
                 .analyze(new PropertyData(
                         property.name(), property.unit(), property.decimals(), results, values, setting));
+    }
+
+    private Judgment judgment(Property property, List<Proposal> decisions) {
+        Function<Predicate<Proposal>, List<Extent>> extents = which -> decisions.stream()
+                .filter(which)
+                .flatMap(decision -> decision.targets().stream())
+                .filter(target -> target.concerns(property))
+                .map(Target::extent)
+                .toList();
+        return new Judgment(
+                scales(property),
+                extents.apply(decision -> decision.byTest(study.practice())),
+                extents.apply(decision -> decision.excludes() && !decision.byTest(study.practice())),
+                extents.apply(decision -> decision.kind() == Proposal.Kind.RETAIN),
+                false);
+    }
+
+    public Scales scales(Property property) {
+        return scales.getOrDefault(property.id(), Scales.AUTOMATIC);
     }
 
     FormPicker picker(Property property) {

@@ -3,7 +3,10 @@ package interlab.analysis;
 import interlab.design.Design;
 import interlab.design.Property;
 import interlab.practices.Datum;
+import interlab.practices.Extent;
 import interlab.practices.Scope;
+import interlab.practices.Wording;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,6 +22,14 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
 
     public static Target cell(Property property, String laboratory, String material) {
         return new Target(Scope.CELL, property.id(), laboratory, material, 0);
+    }
+
+    static Target of(Property property, Extent extent) {
+        return new Target(extent.scope(), property.id(), extent.laboratory(), extent.material(), extent.replicate());
+    }
+
+    Extent extent() {
+        return new Extent(laboratory, material, replicate);
     }
 
     /** From {@link FlaggedCell#key}. */
@@ -51,7 +62,7 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
 
     /** Whether the result, of a property that this concerns, is among the data. */
     boolean covers(Datum result) {
-        return covers(result.laboratory(), result.material()) && (replicate == 0 || replicate == result.replicate());
+        return extent().covers(result);
     }
 
     boolean covers(String code, String letter) {
@@ -59,9 +70,18 @@ public record Target(Scope scope, int propertyId, String laboratory, String mate
     }
 
     public String describe(Design design) {
+        return describe(design, List.of(replicate));
+    }
+
+    /** With these results of its cell in place of its own. */
+    String describe(Design design, List<Integer> replicates) {
         String cell = "laboratory " + laboratory + " on material " + material;
         String data = switch (scope) {
-            case RESULT -> "result " + design.replication().name(replicate) + " of " + cell;
+            case RESULT ->
+                (replicates.size() > 1 ? "results " : "result ")
+                        + Wording.series(replicates.stream()
+                                .map(design.replication()::name)
+                                .toList()) + " of " + cell;
             case CELL -> "the results of " + cell;
             case LABORATORY -> "all results of laboratory " + laboratory;
             case MATERIAL -> material.isEmpty() ? "all results" : "all results on material " + material;

@@ -36,7 +36,8 @@ public record DesignCheck(List<Finding> findings, Map<String, String> justificat
                         .flatMap(material -> Stream.ofNullable(material.sample())
                                 .map(sample -> new DesignOutline.Planned(
                                         sample, material.nominal().orElse(null))))
-                        .toList());
+                        .toList(),
+                design.replication().pilot());
     }
 
     /** The rules that are broken and can be justified. */

@@ -1,6 +1,7 @@
 package interlab.approval;
 
 import interlab.analysis.FlaggedCell;
+import interlab.analysis.OutlierSteps;
 import interlab.analysis.Proposal;
 import interlab.analysis.Ruling;
 import interlab.analysis.StudyAnalysis;
@@ -67,12 +68,42 @@ public record Obstacle(String text, String page, Role by) {
                     analysis.design().properties().size() > 1 ? "/flags" : "/analysis",
                     Role.STATISTICIAN));
         }
+        analysis.stated().stream()
+                .flatMap(property -> OutlierSteps.of(analysis, property).stream())
+                .forEach(steps -> obstacles.addAll(of(steps)));
         if (!statement.drafted()) {
             obstacles.add(new Obstacle("Draft the precision and bias statement.", "/statement", Role.STATISTICIAN));
         } else if (!statement.stale().isEmpty()) {
             obstacles.add(new Obstacle(
                     "Check the statement’s edited wording against the new figures.", "/statement", Role.STATISTICIAN));
         }
+        return obstacles;
+    }
+
+    private static List<Obstacle> of(OutlierSteps steps) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        String name = steps.analysis().design().properties().size() > 1
+                ? " for " + steps.property().name()
+                : "";
+        String page = "/analysis?property=" + steps.property().id();
+        if (!steps.open().isEmpty()) {
+            obstacles.add(new Obstacle(
+                    "Decide on " + Words.count(steps.open().size(), "proposed rejection") + name + ".",
+                    page,
+                    Role.STATISTICIAN));
+        } else if (steps.screening().needsJudgment()
+                && steps.screening().proposals().isEmpty()) {
+            obstacles.add(new Obstacle(
+                    "Retain some of what a test rejected" + name
+                            + ", since it is over 10 %: withdraw a rejection, then overrule it.",
+                    page,
+                    Role.STATISTICIAN));
+        }
+        steps.unsupported()
+                .forEach(ruling -> obstacles.add(new Obstacle(
+                        "Withdraw decision " + ruling.number() + ", which no test now supports.",
+                        "/decisions/" + ruling.number(),
+                        Role.COORDINATOR)));
         return obstacles;
     }
 

@@ -22,13 +22,20 @@ public record Substance(Map<String, String> digests, List<Table> tables) {
         List<Property> properties = analysis.design().properties();
         List<Table> tables = statement.tables();
         Map<String, Object> parts = Map.of(
-                "design", analysis.design(),
-                "data", properties.stream().map(analysis.data()::results).toList(),
+                "design",
+                analysis.design(),
+                "data",
+                properties.stream().map(analysis.data()::results).toList(),
                 "reference values",
-                        properties.stream().map(analysis::references).toList(),
-                "decisions", analysis.inForce(),
-                "figures", tables.stream().map(Substance::figures).toList(),
-                "statement", statement.prose());
+                properties.stream().map(analysis::references).toList(),
+                "decisions",
+                analysis.inForce(),
+                "transformations",
+                properties.stream().map(analysis::scales).toList(),
+                "figures",
+                tables.stream().map(Substance::figures).toList(),
+                "statement",
+                statement.prose());
         Map<String, String> digests = new TreeMap<>();
         parts.forEach((name, part) -> digests.put(name, Digests.ofJson(part)));
         return new Substance(digests, tables);

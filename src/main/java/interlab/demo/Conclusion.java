@@ -1,8 +1,8 @@
 package interlab.demo;
 
+import interlab.analysis.Choices;
 import interlab.analysis.Decisions;
 import interlab.analysis.Proposal;
-import interlab.analysis.StatementForms;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.FinalReviews;
 import interlab.approval.Review;
@@ -19,12 +19,7 @@ import java.time.Clock;
 /** Takes an example study from its flags to the filed report, as its statistician, coordinator and advisor would. */
 @Singleton
 record Conclusion(
-        Decisions decisions,
-        StatementForms forms,
-        Statements statements,
-        FinalReviews reviews,
-        Filing filing,
-        Clock clock) {
+        Decisions decisions, Choices forms, Statements statements, FinalReviews reviews, Filing filing, Clock clock) {
 
     void decide(Cast cast, Actor coordinator, Proposal proposal, String contact) {
         Study study = coordinator.study();

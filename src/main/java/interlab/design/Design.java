@@ -144,7 +144,7 @@ public record Design(
                 described,
                 measured,
                 tested,
-                new Replication(replicates, 1, true, 1, 0),
+                new Replication(replicates, 1, true, 1, 0, false, null),
                 new Protocol(contact, "", "", "", "", "", "", "", List.of()),
                 attachments,
                 Map.of(),

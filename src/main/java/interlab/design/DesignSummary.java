@@ -76,6 +76,10 @@ public final class DesignSummary {
                 replication.describeDeterminations(),
                 "Test units",
                 replication.describeUnits(),
+                "Duplicates",
+                replication.blindDuplicates() ? "Blind: under coded labels, and mixed into the test order" : "",
+                "Pilot",
+                replication.pilot() == null ? "" : replication.pilot().describe(),
                 "Spares",
                 replication.sparePercent() + " % more units than the laboratories need");
     }

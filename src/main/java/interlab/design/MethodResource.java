@@ -1,5 +1,6 @@
 package interlab.design;
 
+import interlab.documents.Table;
 import interlab.forms.Form;
 import interlab.platform.Digests;
 import interlab.study.Access;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}")
@@ -23,7 +25,8 @@ public class MethodResource {
     static class Templates {
         static native TemplateInstance method(Actor actor, TestMethod method, String seen);
 
-        static native TemplateInstance replicates(Actor actor, Replication replication, String seen);
+        static native TemplateInstance replicates(
+                Actor actor, Replication replication, Optional<Table> sizes, String seen);
     }
 
     private final Access access;
@@ -57,15 +60,22 @@ public class MethodResource {
     public TemplateInstance replicates(@RestPath long study) {
         Actor actor = access.view(study, Action.SEE_KEY);
         Replication replication = Designs.working(actor.study()).replication();
-        return Templates.replicates(actor, replication, Digests.ofJson(replication));
+        return Templates.replicates(
+                actor,
+                replication,
+                Optional.ofNullable(replication.pilot()).flatMap(actor.study().practice()::sizes),
+                Digests.ofJson(replication));
     }
 
     @POST
     @Path("replicates")
     public Response replicate(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.SHAPE_DESIGN);
-        planning.replicate(
-                actor, form.valid(Replication.read(form, actor.study().traits())), form.seen());
-        return browser.done(actor.url(), "The replicates are saved.");
+        Replication replication =
+                form.valid(Replication.read(form, actor.study().traits()));
+        planning.replicate(actor, replication, form.seen());
+        // With a pilot's figures, the page now says how many materials they call for.
+        return browser.done(
+                actor.url() + (replication.pilot() == null ? "" : "/replicates"), "The replicates are saved.");
     }
 }

@@ -38,7 +38,21 @@ public record Protocol(
 
     /** With Youden pairs there are no replicates, and no result may be censored (D2777 9.1.1, 9.4). */
     static Protocol startingText(Traits traits) {
-        if (!traits.paired()) {
+        if (traits.duplicates()) {
+            // The same words have to serve blind duplicates, of which a laboratory is not told (D6300 6.5.3.4,
+            // 6.5.3.8).
+            return new Protocol(
+                    "",
+                    "",
+                    USUAL.options
+                            + " Choose an operator of ordinary good experience. For practice runs, use material of your own.",
+                    USUAL.handling,
+                    USUAL.calibration,
+                    "Have one operator test all units with the same apparatus, in the order of your packing list and with no long pauses: on one day if you can. Carry out the whole procedure for each result, at your normal pace, and let no earlier result guide it.",
+                    USUAL.reporting,
+                    USUAL.eventLog,
+                    USUAL.questions);
+        } else if (!traits.paired()) {
             return USUAL;
         }
         return new Protocol(

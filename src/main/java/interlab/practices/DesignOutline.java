@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param awaited laboratories that were invited and have not answered
  * @param levels distinct nominal levels given for the materials; 0 when none is given
  * @param samples the materials of a design of Youden pairs
+ * @param pilot null when no figures from a pilot are known
  */
 public record DesignOutline(
         int committed,
@@ -20,13 +21,14 @@ public record DesignOutline(
         int replicates,
         int sparePercent,
         int questions,
-        List<Planned> samples) {
+        List<Planned> samples,
+        @Nullable PilotRatios pilot) {
 
     /** A sample with its nominal concentration, if that is a number. */
     public record Planned(Sample sample, @Nullable BigDecimal level) {}
 
     public DesignOutline(
             int committed, int awaited, int materials, int levels, int replicates, int sparePercent, int questions) {
-        this(committed, awaited, materials, levels, replicates, sparePercent, questions, List.of());
+        this(committed, awaited, materials, levels, replicates, sparePercent, questions, List.of(), null);
     }
 }

@@ -1,6 +1,8 @@
 package interlab.practices;
 
+import interlab.documents.Table;
 import java.util.List;
+import java.util.Optional;
 
 /** A standard practice under which a study is designed and analyzed. */
 public interface Practice {
@@ -19,6 +21,11 @@ public interface Practice {
 
     /** Every design rule, met or not. */
     List<Finding> check(DesignOutline design);
+
+    /** How many materials each number of laboratories needs, if the practice derives that from a pilot. */
+    default Optional<Table> sizes(PilotRatios pilot) {
+        return Optional.empty();
+    }
 
     /** The grounds on which the practice lets data be excluded. */
     List<Ground> grounds();

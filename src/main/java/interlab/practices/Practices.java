@@ -2,12 +2,13 @@ package interlab.practices;
 
 import interlab.practices.c802.C802;
 import interlab.practices.d2777.D2777;
+import interlab.practices.d6300.D6300;
 import interlab.practices.e691.E691;
 import java.util.List;
 
 /** The practices that Interlab offers. */
 public final class Practices {
-    private static final List<Practice> ALL = List.of(new E691(), new C802(), new D2777());
+    private static final List<Practice> ALL = List.of(new E691(), new C802(), new D2777(), new D6300());
 
     private Practices() {}
 

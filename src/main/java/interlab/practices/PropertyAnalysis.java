@@ -14,6 +14,21 @@ public interface PropertyAnalysis {
     /** Cells beyond a critical value, then those near one. */
     List<Flag> flags();
 
+    /** The outlier tests, where they run in sequence and so take the place of flags. */
+    default Optional<Screening> screening() {
+        return Optional.empty();
+    }
+
+    /** Why the practice cannot be applied to these data at all. It is among the obstacles too. */
+    default Optional<String> refusal() {
+        return Optional.empty();
+    }
+
+    /** The same data under E691, for a practice that offers the comparison. */
+    default List<Block> beside() {
+        return List.of();
+    }
+
     /** By rising mean. */
     List<Precision> precision();
 

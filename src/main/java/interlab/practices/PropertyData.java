@@ -23,4 +23,12 @@ public record PropertyData(
             String name, String unit, int decimals, List<Datum> results, Map<String, BigDecimal> referenceValues) {
         this(name, unit, decimals, results, referenceValues, Setting.UNKNOWN);
     }
+
+    public PropertyData with(List<Datum> others) {
+        return new PropertyData(name, unit, decimals, others, referenceValues, setting);
+    }
+
+    public PropertyData with(Setting other) {
+        return new PropertyData(name, unit, decimals, results, referenceValues, other);
+    }
 }

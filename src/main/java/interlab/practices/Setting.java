@@ -18,6 +18,21 @@ public record Setting(
         Map<String, Sample> samples,
         Map<String, BigDecimal> backgrounds,
         boolean exempt,
-        StatementForm form) {
+        StatementForm form,
+        Judgment judgment) {
     public static final Setting UNKNOWN = new Setting(0, 1, Map.of(), Map.of(), false, StatementForm.SUGGESTED);
+
+    public Setting(
+            int replicates,
+            int determinations,
+            Map<String, Sample> samples,
+            Map<String, BigDecimal> backgrounds,
+            boolean exempt,
+            StatementForm form) {
+        this(replicates, determinations, samples, backgrounds, exempt, form, Judgment.NONE);
+    }
+
+    public Setting with(Judgment other) {
+        return new Setting(replicates, determinations, samples, backgrounds, exempt, form, other);
+    }
 }

@@ -29,7 +29,19 @@ public record Traits(
         /** One result per sample, in matrices of Youden pairs with true values, under blind labels. */
         YOUDEN_PAIRS,
         /** An exclusion needs a recorded contact with the laboratory. */
-        CONTACT_BEFORE_EXCLUSION
+        CONTACT_BEFORE_EXCLUSION,
+        /** Two results on each material, which may be blind duplicates, and a size that can follow from a pilot. */
+        DUPLICATES,
+        /** Results are transformed and then tested for outliers in sequence: see {@link Screening}. */
+        SCREENING
+    }
+
+    public boolean duplicates() {
+        return features.contains(Feature.DUPLICATES);
+    }
+
+    public boolean screening() {
+        return features.contains(Feature.SCREENING);
     }
 
     public boolean determinations() {

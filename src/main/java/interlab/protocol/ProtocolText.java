@@ -43,8 +43,9 @@ public final class ProtocolText {
         section(
                 blocks,
                 "Test units",
-                study.traits().paired()
-                        ? "You test " + Words.count(design.materials().size(), "sample")
+                replication.blind()
+                        ? "You test "
+                                + Words.count((long) design.materials().size() * replication.replicates(), "sample")
                                 + ", each of them once. One test result is "
                                 + design.method().testResult() + ". A sample’s label says nothing about what is in it."
                         : "You test " + Words.count(design.materials().size(), "material") + " and obtain "

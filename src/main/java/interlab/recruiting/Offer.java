@@ -4,7 +4,6 @@ import interlab.accounts.Account;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.documents.Facts;
-import interlab.platform.Words;
 import interlab.study.Invitation;
 import interlab.study.Membership;
 import interlab.study.Role;
@@ -48,8 +47,8 @@ public record Offer(
                                 + design.protocol().contact(),
                 "The work",
                         planned
-                                ? Words.count(design.replication().replicates(), "test result") + " on each of "
-                                        + Words.count(design.materials().size(), "material")
+                                ? design.replication()
+                                        .describeWork(design.materials().size())
                                 : "",
                 "Time and cost", laboratory != null ? design.protocol().effort() : "",
                 "Please answer by", needsResponseForm() ? study.answersDue() : "",

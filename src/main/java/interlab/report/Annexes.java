@@ -80,8 +80,10 @@ record Annexes(Statement statement) {
             String name = all.size() > 1 ? each.data().name() + ": " : "";
             blocks.add(new Heading(2, name + "Worksheets"));
             blocks.addAll(each.worksheets());
-            blocks.add(new Heading(2, name + "Consistency"));
+            blocks.add(new Heading(
+                    2, name + (each.screening().isPresent() ? "Transformation and outlier tests" : "Consistency")));
             blocks.addAll(each.consistency());
+            each.screening().ifPresent(screening -> blocks.add(screening.table()));
         }
         return blocks;
     }

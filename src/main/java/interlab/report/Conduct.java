@@ -23,7 +23,7 @@ record Conduct(Study study, Design design) {
                         + ". The units of each material were numbered and"
                         + " dealt to the laboratories at random, and each laboratory tested the materials in a random"
                         + " order of its own."
-                        + (study.traits().paired() ? " The labels gave away neither pair nor level." : "")),
+                        + (design.replication().blind() ? " The labels gave away neither pair nor level." : "")),
                 DesignSummary.replication(design));
     }
 

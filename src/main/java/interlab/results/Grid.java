@@ -42,7 +42,7 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
     }
 
     public String field(Worklist.Test test, Property property) {
-        return "result-" + test.label() + "-" + test.replicate() + "-" + property.id();
+        return "result-" + test.label() + "-" + test.shown() + "-" + property.id();
     }
 
     public String value(Worklist.Test test, Property property) {
@@ -70,7 +70,7 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
                 ParsedValue parsed = values.get(i);
                 ambiguous |= parsed.ambiguous();
                 if (parsed.value() != null) {
-                    results.add(new UnitResult(test.label(), test.replicate(), property.name(), parsed.value()));
+                    results.add(new UnitResult(test.label(), test.shown(), property.name(), parsed.value()));
                 } else if (parsed.problem() != null) {
                     String field = field(test, property);
                     form.reject(

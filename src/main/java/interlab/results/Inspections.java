@@ -1,5 +1,6 @@
 package interlab.results;
 
+import interlab.design.Designs;
 import interlab.design.Material;
 import interlab.design.Property;
 import interlab.forms.Refusal;
@@ -127,7 +128,7 @@ public class Inspections {
 
     /** In the only terms that the laboratory knows. */
     public void askForRetest(Actor actor, Laboratory laboratory, Material material, Property property) {
-        String what = actor.study().traits().paired()
+        String what = Designs.inForce(actor.study()).replication().blind()
                 ? Worklist.of(actor, laboratory.id()).tests().stream()
                         .filter(test -> test.materialId() == material.id())
                         .map(Worklist.Test::label)

@@ -24,8 +24,12 @@ import java.util.stream.Collectors;
 /** What one laboratory has to report. Nothing in it tells the laboratory its code, a level or a material's name. */
 public record Worklist(Study study, Design design, Box box) {
 
-    /** One test: it gives a result on each property. */
-    public record Test(String label, int materialId, int replicate) {
+    /**
+     * One test: it gives a result on each property.
+     *
+     * @param shown the number that the laboratory knows it by
+     */
+    public record Test(String label, int materialId, int replicate, int shown) {
         Slot slot(Property property) {
             return new Slot(property.id(), materialId, replicate);
         }
@@ -52,12 +56,16 @@ public record Worklist(Study study, Design design, Box box) {
     public List<Test> tests() {
         return box.units().stream()
                 .flatMap(unit -> unit.replicates(design.replication()).stream()
-                        .map(replicate -> new Test(unit.label(), unit.materialId(), replicate)))
+                        .map(replicate -> new Test(
+                                unit.label(),
+                                unit.materialId(),
+                                replicate,
+                                design.replication().shown(replicate))))
                 .toList();
     }
 
     public String number(Test test) {
-        return design.replication().name(test.replicate);
+        return design.replication().name(test.shown);
     }
 
     public int expected() {
@@ -74,10 +82,12 @@ public record Worklist(Study study, Design design, Box box) {
                 box.units().stream()
                         .map(unit -> new SheetPlan.Unit(
                                 unit.label(),
-                                study.traits().paired()
+                                design.replication().blind()
                                         ? ""
                                         : design.material(unit.materialId()).letter(),
-                                unit.replicates(design.replication())))
+                                unit.replicates(design.replication()).stream()
+                                        .map(design.replication()::shown)
+                                        .toList()))
                         .toList());
     }
 
@@ -85,8 +95,8 @@ public record Worklist(Study study, Design design, Box box) {
     List<Reported> place(List<UnitResult> results) {
         Map<String, Property> properties =
                 design.properties().stream().collect(Collectors.toMap(Property::name, Function.identity()));
-        Map<String, Test> tests = tests().stream()
-                .collect(Collectors.toMap(test -> test.label + " " + test.replicate, Function.identity()));
+        Map<String, Test> tests =
+                tests().stream().collect(Collectors.toMap(test -> test.label + " " + test.shown, Function.identity()));
         List<Reported> placed = new ArrayList<>();
         for (UnitResult result : results) {
             Test test = tests.get(result.label() + " " + result.replicate());

@@ -66,13 +66,11 @@ public class Draws {
             Assignment assignment = new Assignment(round, laboratory, ++position);
             assignment.persist();
             int order = 0;
-            for (Material material : new RandomDraw(round.seed()).testOrder(position, design.materials())) {
-                for (int i = 1; i <= design.replication().unitsPerLaboratory(); i++) {
-                    int replicate = design.replication().unitPerResult() ? i : TestUnit.ALL_REPLICATES;
-                    Objects.requireNonNull(stock.get(material.id()))
-                            .next()
-                            .moveTo(new TestUnit.Place(assignment.id(), replicate, ++order));
-                }
+            for (TestOrder.Turn turn :
+                    TestOrder.of(new RandomDraw(round.seed()), position, design.materials(), design.replication())) {
+                Objects.requireNonNull(stock.get(turn.material().id()))
+                        .next()
+                        .moveTo(new TestUnit.Place(assignment.id(), turn.replicate(), ++order));
             }
             journal.confide(actor, "Drew units for " + laboratory.name(), "");
         }

@@ -1,5 +1,6 @@
 package interlab.samples;
 
+import interlab.design.Designs;
 import interlab.design.Material;
 import interlab.study.Study;
 import java.util.HashSet;
@@ -14,7 +15,7 @@ final class Labeler {
 
     Labeler(Study study, Round round) {
         this.round = round;
-        this.blind = study.traits().paired();
+        this.blind = Designs.inForce(study).replication().blind();
         this.taken = TestUnit.of(round).stream().map(TestUnit::label).collect(Collectors.toCollection(HashSet::new));
     }
 

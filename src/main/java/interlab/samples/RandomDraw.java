@@ -21,6 +21,11 @@ record RandomDraw(long seed) {
         return shuffle(materials, "order " + drawPosition);
     }
 
+    /** Mixes the units of the materials that begin at a place in the test order. */
+    <T> List<T> mix(int drawPosition, int place, List<T> units) {
+        return shuffle(units, "mix " + drawPosition + " " + place);
+    }
+
     /** From 0 to just below the bound. */
     int choice(String purpose, int step, int bound) {
         return new BigInteger(Digests.of(seed + " " + purpose + " " + step), 16)

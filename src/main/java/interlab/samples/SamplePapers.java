@@ -22,7 +22,9 @@ import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What gets printed for the packing bench. */
@@ -68,7 +70,7 @@ final class SamplePapers {
                 Facts.of("Study", study.title(), "Seed of the draw", Long.toString(round.seed())),
                 new Table(Text.plain("Units by laboratory and material"), columns, rows, List.of()),
                 stock(study)));
-        if (study.traits().paired()) {
+        if (design.replication().blind()) {
             List<TestUnit> units = TestUnit.of(round);
             blocks.add(new Table(
                     Text.plain("Which label goes on which sample, in the order of the label sheets"),
@@ -120,33 +122,46 @@ final class SamplePapers {
                                 + response.map(form -> "\n" + form.address()).orElse(""),
                 "Markings", response.map(ResponseForm::markings).orElse(""),
                 "Results due by", study.resultsDue()));
-        boolean blind = study.traits().paired();
+        boolean blind = design.replication().blind();
+        // Of blind duplicates nothing is said about the material, so that column goes.
+        int materialColumn = 2;
+        IntPredicate printed =
+                column -> column != materialColumn || !design.replication().blindDuplicates();
         blocks.add(new Heading(1, "Packing list, in test order"));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (TestUnit unit : box.units()) {
             String replicates = unit.replicates(design.replication()).stream()
+                    .map(design.replication()::shown)
                     .map(design.replication()::name)
                     .collect(Collectors.joining(", "));
-            rows.add(Table.row(
-                    Integer.toString(rows.size() + 1),
-                    unit.label(),
-                    blind
-                            ? design.material(unit.materialId()).matrix()
-                            : design.material(unit.materialId()).letter(),
-                    replicates,
-                    "☐"));
+            rows.add(only(
+                    printed,
+                    Table.row(
+                            Integer.toString(rows.size() + 1),
+                            unit.label(),
+                            blind
+                                    ? design.material(unit.materialId()).matrix()
+                                    : design.material(unit.materialId()).letter(),
+                            replicates,
+                            "☐")));
         }
         blocks.add(new Table(
                 Text.plain(""),
-                Stream.of("Order", "Label", blind ? "Matrix" : "Material", "Test result no.", "Arrived intact")
-                        .map(Table.Column::words)
-                        .toList(),
+                only(
+                        printed,
+                        Stream.of("Order", "Label", blind ? "Matrix" : "Material", "Test result no.", "Arrived intact")
+                                .map(Table.Column::words)
+                                .toList()),
                 rows,
                 List.of()));
         blocks.add(new PageBreak());
         blocks.add(new Heading(1, "Protocol"));
         blocks.addAll(ProtocolText.of(study, design));
         return PdfDocument.render(new Document("Protocol and packing list", study.title(), null, false, blocks));
+    }
+
+    private static <T> List<T> only(IntPredicate columns, List<T> row) {
+        return IntStream.range(0, row.size()).filter(columns).mapToObj(row::get).toList();
     }
 
     private static String labelsOf(List<TestUnit> units, Material material) {

@@ -23,6 +23,9 @@ public record Transformation(Family family, double b, double offset) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?" + DECIMAL + "(?:/" + DECIMAL + ")?");
     private static final double STEEPEST = 10;
 
+    /** Sums of its squares still fit a double. */
+    private static final double LARGEST = 1e145;
+
     public enum Family {
         NONE,
         LOG,
@@ -91,7 +94,7 @@ public record Transformation(Family family, double b, double offset) {
 
     /** Whether x has a transformed value. */
     public boolean accepts(double x) {
-        return (family != Family.POWER || x + offset >= 0) && Double.isFinite(apply(x));
+        return (family != Family.POWER || x + offset >= 0) && Math.abs(apply(x)) < LARGEST;
     }
 
     /** Completes "results have to be …". */

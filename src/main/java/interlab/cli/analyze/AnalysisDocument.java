@@ -14,9 +14,11 @@ import interlab.practices.Flag;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.Rounding;
+import interlab.practices.Screening;
 import interlab.practices.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -81,9 +83,13 @@ record AnalysisDocument(
         blocks.add(new Heading(level, "Precision"));
         analysis.warnings().forEach(warning -> blocks.add(Paragraph.warning(warning)));
         blocks.addAll(analysis.summary());
-        blocks.add(new Heading(level, "Flags"));
-        blocks.add(flags(analysis.flags()));
-        blocks.add(new Heading(level, "Consistency"));
+        analysis.precisionTables().stream()
+                .filter(table -> analysis.screening().isPresent() && !table.equals(analysis.precisionTable()))
+                .forEach(blocks::add);
+        Optional<Table> steps = analysis.screening().map(Screening::table);
+        blocks.add(new Heading(level, steps.isPresent() ? "Outliers" : "Flags"));
+        blocks.add(steps.isPresent() ? steps.get() : flags(analysis.flags()));
+        blocks.add(new Heading(level, steps.isPresent() ? "Transformation" : "Consistency"));
         blocks.addAll(analysis.consistency());
 
         blocks.add(new Heading(level, "Worksheets"));

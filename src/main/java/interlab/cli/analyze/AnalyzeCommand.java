@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -80,6 +81,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
             description = "Leave out a laboratory, a cell or one result, in every property. May be repeated.")
     private List<String> excluded = new ArrayList<>();
 
+    @Mixin
+    private ScreeningOptions screening = new ScreeningOptions();
+
     @Option(
             names = "--decimal-mark",
             paramLabel = "point|comma",
@@ -103,6 +107,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
                                     + " columns material, pair and true_value."
                             : practice.id() + " has no pairs, so it takes no --design. Leave the option out.");
         }
+        screening.requireFit(practice, spec);
         try {
             String output = analyze();
             PrintWriter out = spec.commandLine().getOut();
@@ -128,8 +133,17 @@ public final class AnalyzeCommand implements Callable<Integer> {
             PairedDesign pairs = new PairedDesign(design, ResultsFile.design(design, decimalMark));
             properties = pairs.applyTo(properties, unread::add);
         }
-        List<PropertyAnalysis> analyses =
-                properties.stream().map(practice::analyze).toList();
+        List<PropertyAnalysis> analyses = properties.stream()
+                .map(screening::applyTo)
+                .map(practice::analyze)
+                .toList();
+        for (PropertyAnalysis analysis : analyses) {
+            if (analysis.refusal().isPresent()) {
+                String name = analysis.data().name();
+                throw new UnusableInputException(
+                        (name.isEmpty() ? "" : name + ": ") + analysis.refusal().get());
+            }
+        }
         AnalysisDocument document =
                 new AnalysisDocument(practice, String.valueOf(file.getFileName()), exclusions, unread, analyses);
         if (pdf != null) {

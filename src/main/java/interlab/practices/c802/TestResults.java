@@ -1,25 +1,32 @@
 package interlab.practices.c802;
 
+import interlab.documents.Table;
+import interlab.documents.Text;
 import interlab.practices.Datum;
 import interlab.practices.MaterialData;
 import interlab.practices.NaturalOrder;
 import interlab.practices.PropertyData;
+import interlab.practices.ResultColumns;
 import interlab.practices.Rounding;
+import interlab.practices.Wording;
 import interlab.statistics.Decimals;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns determinations into the test results that are their averages (7.2.1). */
-record TestResults(PropertyData property) {
-    int size() {
+public record TestResults(PropertyData property) {
+    public int size() {
         return Math.max(1, property.setting().determinations());
     }
 
-    boolean averaged() {
+    public boolean averaged() {
         return size() > 1;
     }
 
@@ -34,11 +41,11 @@ record TestResults(PropertyData property) {
     }
 
     /** One cell's determinations by the number of their test result. */
-    SortedMap<Integer, List<Datum>> split(List<Datum> cell) {
+    public SortedMap<Integer, List<Datum>> split(List<Datum> cell) {
         return cell.stream().collect(Collectors.groupingBy(this::number, TreeMap::new, Collectors.toList()));
     }
 
-    MaterialData of(MaterialData reported) {
+    public MaterialData of(MaterialData reported) {
         if (!averaged()) {
             return reported;
         }
@@ -60,7 +67,7 @@ record TestResults(PropertyData property) {
     }
 
     /** How many test results rest on some of their determinations but not on all. */
-    long incomplete(MaterialData reported) {
+    public long incomplete(MaterialData reported) {
         return reported.byLaboratory().values().stream()
                 .flatMap(cell -> split(cell).values().stream())
                 .map(TestResults::usable)
@@ -85,7 +92,31 @@ record TestResults(PropertyData property) {
                 null);
     }
 
-    private static List<BigDecimal> usable(List<Datum> determinations) {
+    /** A material's determinations, one test result to a row. */
+    public Table table(MaterialData reported) {
+        List<Table.Column> columns =
+                new ArrayList<>(List.of(Table.Column.words("Laboratory"), Table.Column.figures("Test result")));
+        IntStream.rangeClosed(1, size()).forEach(number -> columns.add(Table.Column.figures("Det. " + number)));
+        List<List<Table.Entry>> rows = new ArrayList<>();
+        reported.byLaboratory()
+                .forEach((laboratory, cell) -> split(cell).forEach((number, determinations) -> {
+                    List<Table.Entry> row = new ArrayList<>(Table.row(laboratory, String.valueOf(number)));
+                    row.addAll(Collections.nCopies(size(), Table.Entry.of("")));
+                    determinations.forEach(datum -> row.set(1 + position(datum), ResultColumns.entry(datum)));
+                    rows.add(row);
+                }));
+        List<Text> notes = new ArrayList<>(
+                List.of(Text.plain("A test result is the average of the usable determinations in its row.")));
+        notes.addAll(ResultColumns.remarks(
+                reported, datum -> "test result " + number(datum) + ", determination " + position(datum)));
+        return new Table(
+                Wording.caption(property, Text.plain("Determinations on material " + reported.name())),
+                columns,
+                rows,
+                notes);
+    }
+
+    public static List<BigDecimal> usable(List<Datum> determinations) {
         return determinations.stream()
                 .filter(datum -> !datum.excluded())
                 .map(Datum::value)

@@ -10,9 +10,7 @@ import interlab.practices.ResultColumns;
 import interlab.practices.Rounding;
 import interlab.statistics.OneWayAnova;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One material's between and within table (8.2, Table 3), after its determinations if those are averaged. */
@@ -20,7 +18,7 @@ record Worksheet(Study study, Material material) {
     List<Block> blocks() {
         TestResults results = new TestResults(study.property());
         return results.averaged()
-                ? List.of(determinations(results), analysis(List.of()))
+                ? List.of(results.table(material.reported()), analysis(List.of()))
                 : List.of(analysis(new ResultColumns(material.reported()).notes()));
     }
 
@@ -71,25 +69,5 @@ record Worksheet(Study study, Material material) {
                 Stream.of(Gap.values())
                         .filter(gap -> gap.in(material))
                         .map(gap -> Text.plain("Note: " + gap.reason + ".")));
-    }
-
-    private Table determinations(TestResults results) {
-        List<Column> columns = new ArrayList<>(List.of(Column.words("Laboratory"), Column.figures("Test result")));
-        IntStream.rangeClosed(1, results.size()).forEach(number -> columns.add(Column.figures("Det. " + number)));
-        List<List<Entry>> rows = new ArrayList<>();
-        material.reported()
-                .byLaboratory()
-                .forEach((laboratory, cell) -> results.split(cell).forEach((number, determinations) -> {
-                    List<Entry> row = new ArrayList<>(Table.row(laboratory, String.valueOf(number)));
-                    row.addAll(Collections.nCopies(results.size(), Entry.of("")));
-                    determinations.forEach(datum -> row.set(1 + results.position(datum), ResultColumns.entry(datum)));
-                    rows.add(row);
-                }));
-        List<Text> notes = new ArrayList<>(
-                List.of(Text.plain("A test result is the average of the usable determinations in its row.")));
-        notes.addAll(ResultColumns.remarks(
-                material.reported(),
-                datum -> "test result " + results.number(datum) + ", determination " + results.position(datum)));
-        return new Table(study.caption("Determinations on material " + material.name()), columns, rows, notes);
     }
 }

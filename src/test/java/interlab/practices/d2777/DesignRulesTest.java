@@ -28,7 +28,7 @@ class DesignRulesTest {
 
     private List<Finding> unmet(int laboratories) {
         return new D2777()
-                .check(new DesignOutline(laboratories, 1, samples.size(), 0, 1, 0, 0, samples)).stream()
+                .check(new DesignOutline(laboratories, 1, samples.size(), 0, 1, 0, 0, samples, null)).stream()
                         .filter(finding -> !finding.met())
                         .toList();
     }
