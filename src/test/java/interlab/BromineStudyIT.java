@@ -87,10 +87,10 @@ class BromineStudyIT {
                         .ok());
         coordinator
                 .follow("Replicates")
-                .fill("P ", "2.88")
+                .fill("Interaction ratio", "2.88")
                 .press("Save")
                 .sees("Enter Q as a number")
-                .fill("Q ", "0.48")
+                .fill("Laboratories ratio", "0.48")
                 .press("Save")
                 .sees("Materials needed")
                 .inspect("bromine-replicates");
@@ -135,7 +135,7 @@ class BromineStudyIT {
                 .sees("0.6378")
                 .inspect("bromine-transformation")
                 .select("Transformation", "Arcsine")
-                .fill("B", "100")
+                .fill("Parameter B", "100")
                 .fill("Reason", "A trial")
                 .press("Use this transformation")
                 .sees("needs results that are from 0 to 100")

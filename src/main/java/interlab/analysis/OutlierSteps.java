@@ -52,7 +52,7 @@ public record OutlierSteps(StudyAnalysis analysis, Property property, Screening 
     }
 
     public Proposal acceptance(Screening.Step step, String reason) {
-        String evidence = step.test() + ": " + step.evidence() + ".";
+        String evidence = step.test() + ". " + step.evidence() + ".";
         return new Proposal(
                 Proposal.Kind.EXCLUDE, targets(step), null, step.ground(), (evidence + " " + reason).strip());
     }

@@ -84,7 +84,7 @@ class OutlierStepsIT {
                                 "cell-test",
                                 "reason",
                                 "x")
-                        .problems())
+                        .text())
                 .contains("No outlier test proposes");
 
         transform("common", "power", "commonB", "2/3", "repeatability", "log", "why", "The slopes differ")
@@ -111,7 +111,7 @@ class OutlierStepsIT {
         assertThat(first.text()).contains("4 of 36 pairs").doesNotContain("at once");
         assertThat(study.coordinator
                         .post(study.url + "/steps/1/all", "steps", first.value("steps"))
-                        .problems())
+                        .text())
                 .contains("one by one");
 
         for (int i = 0; i < 4; i++) {

@@ -129,10 +129,23 @@ public final class PortalProcess implements AutoCloseable {
 
     private void end() {
         boolean orderly = terminate();
+        keepLog();
         Path database = data.resolve("database");
         if (!orderly && Files.exists(database.resolve("cluster/postmaster.pid"))) {
             // A start stops the orphaned server, and knows how to tell it from a stranger.
             EmbeddedDatabase.start(database).close();
+        }
+    }
+
+    private void keepLog() {
+        try {
+            if (output != null) {
+                Files.write(
+                        Files.createDirectories(Path.of("target/portals")).resolve(port + ".log"),
+                        output.toByteArray());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

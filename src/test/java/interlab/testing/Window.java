@@ -130,6 +130,9 @@ public final class Window {
     private Window click(Locator target) {
         target.click();
         page.waitForLoadState();
+        assertThat(faults)
+                .as("the server's answer; its log is in target/portals")
+                .noneMatch(fault -> fault.contains("status of 500"));
         return this;
     }
 }

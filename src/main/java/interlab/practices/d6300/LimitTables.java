@@ -117,8 +117,9 @@ record LimitTables(Evaluation study, List<Level> levels) {
         measures().forEach(measure -> columns.add(column(measure.limit(), round)));
         return Optional.of(new Table(
                 study.caption("Typical values"),
-                Stream.concat(Stream.of("Level, x"), measures().stream().map(Measure::symbol))
-                        .map(Column::figures)
+                Stream.concat(
+                                Stream.of(Column.words("Level, x")),
+                                measures().stream().map(Measure::symbol).map(Column::figures))
                         .toList(),
                 IntStream.range(0, round.size())
                         .mapToObj(row -> columns.stream()

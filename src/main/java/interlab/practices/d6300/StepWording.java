@@ -82,7 +82,7 @@ record StepWording(Trial trial) {
 
     String evidence() {
         return Double.isFinite(trial.statistic())
-                ? statistic() + " against a critical value of " + critical()
+                ? "The ratio is " + statistic() + ", and its critical value " + critical()
                 : "No other material shows any variation";
     }
 

@@ -6,7 +6,6 @@ import interlab.practices.PilotRatios;
 import interlab.statistics.d6300.SampleCount;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /** The materials that a study needs, given its laboratories and a pilot (6.4.2, 6.4.3). */
 record StudySize(PilotRatios pilot) {
@@ -25,9 +24,11 @@ record StudySize(PilotRatios pilot) {
     Table table() {
         return new Table(
                 Text.plain("Materials needed, with " + pilot.describe()),
-                Stream.of("Laboratories", "For R", "For r", "Materials needed")
-                        .map(Table.Column::figures)
-                        .toList(),
+                List.of(
+                        Table.Column.words("Laboratories"),
+                        Table.Column.figures("For R"),
+                        Table.Column.figures("For r"),
+                        Table.Column.figures("Materials needed")),
                 LABORATORIES.stream().map(this::row).toList(),
                 List.of(Text.plain(
                         "r and R each need 30 degrees of freedom. Two materials are the least that can be analyzed, and five"
