@@ -58,7 +58,7 @@ public class StepResource {
         OutlierSteps steps = steps(actor, property);
         steps.requireUnchanged(form);
         if (steps.screening().needsJudgment()) {
-            throw new Refusal("A test rejects over 10 % of the data, so decide on its proposals one by one.");
+            throw new Refusal("A test rejects over a tenth of the data, so decide on its proposals one by one.");
         }
         boolean adopt = actor.may(Action.ADOPT_DECISION);
         for (Screening.Step step : steps.open()) {

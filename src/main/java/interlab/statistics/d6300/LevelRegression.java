@@ -34,7 +34,7 @@ public record LevelRegression(List<Term> terms, int df) {
         return fit(samples, family, List.of(LABORATORIES, REPEATS));
     }
 
-    /** @param dummy {@link #LABORATORIES} or {@link #REPEATS} */
+    /** For {@link #LABORATORIES} or for {@link #REPEATS}. */
     public static Optional<LevelRegression> alone(List<SampleSpread> samples, Transformation family, int dummy) {
         return fit(samples, family, List.of(dummy));
     }

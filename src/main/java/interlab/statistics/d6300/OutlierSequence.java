@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  * tests of repeats work on the scale of r, and the others on that of R.
  */
 public final class OutlierSequence {
-    /** @param dropped empty when the trial is not significant, or was overruled */
+    /** Nothing is dropped when the trial is not significant, or was overruled. */
     public record Step(Trial trial, List<Observation> dropped) {}
 
     private final List<Observation> left;

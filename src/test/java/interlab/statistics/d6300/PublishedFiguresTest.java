@@ -109,7 +109,7 @@ class PublishedFiguresTest {
     void theRejectedPairIsEstimatedAndTheLaboratoriesAverageAsInTable8() throws IOException {
         FilledArray filled = FilledArray.of(screened()).orElseThrow();
         double[] printed = {2.437, 2.439, 2.424, 2.426, 2.444, 2.458, 2.410, 2.428, 2.462};
-        AtomicInteger next = new AtomicInteger();
+        int next = 0;
 
         assertThat(2 * filled.fitted("D", "1")).isCloseTo(2.457, within(0.0005));
         for (String laboratory : "A B C D E F G H J".split(" ", -1)) {
@@ -117,7 +117,7 @@ class PublishedFiguresTest {
                             .mapToDouble(sample -> filled.fitted(laboratory, "" + sample))
                             .average()
                             .orElseThrow())
-                    .isCloseTo(printed[next.getAndIncrement()], within(0.001));
+                    .isCloseTo(printed[next++], within(0.001));
         }
     }
 
