@@ -1,5 +1,7 @@
 package interlab.testing;
 
+import java.io.File;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
@@ -9,7 +11,11 @@ import java.nio.file.Path;
 
 /** The real browser that {@code ./interlab test} has found or installed. */
 public final class Chromium implements AutoCloseable {
-    private final Playwright playwright = Playwright.create();
+    /** An emulated GPU, spare processes and the address bar's own pages cost a third of the time on two cores. */
+private static final List<String> LEAN = List.of("--disable-gpu", "--disable-software-rasterizer",
+"--disable-features=RenderDocument,BackForwardCache,SpareRendererForSitePerProcess,WebUIOmniboxPopup," + "WebUIOmniboxAimPopup,InitialWebUI,HttpsUpgrades,PaintHolding,Translate,MediaRouter,OptimizationHints");
+
+private final Playwright playwright = Playwright.create();
     private final Browser browser;
     private final String url;
 
@@ -17,7 +23,9 @@ public final class Chromium implements AutoCloseable {
         String program = System.getenv("INTERLAB_BROWSER");
         assertThat(program).as("INTERLAB_BROWSER, which ./interlab test sets").isNotBlank();
         this.browser =
-                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(program)));
+                playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(Path.of(program)).setArgs(LEAN));
+// For the reports that the tests keep.
+new File("target/screenshots").mkdirs();
         this.url = url;
     }
 

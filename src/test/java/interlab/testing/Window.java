@@ -9,6 +9,7 @@ import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.ScreenshotCaret;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,10 @@ public final class Window {
     static final int DESKTOP = 1280;
     private static final int PHONE = 375;
     private static final int PATIENCE = 45_000;
+
+    private static final String AXE = """
+            axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], resultTypes: ["violations"] })
+              .then((result) => result.violations.map((rule) => `${rule.id}: ${rule.nodes[0].html}`))""";
 
     public final Page page;
     private final List<String> faults = new ArrayList<>();
@@ -98,21 +103,20 @@ public final class Window {
         return this;
     }
 
-    /** Holds the page to WCAG 2.2 AA and to a phone's width, and leaves pictures of it in target/screenshots. */
+    /** Holds the page to WCAG 2.2 AA and to a phone's width. With -Dscreenshots it leaves pictures in target/screenshots. */
     public Window inspect(String name) {
-        assertThat(new AxeBuilder(page)
-                        .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-                        .analyze()
-                        .getViolations())
-                .as(name)
-                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                .isEmpty();
+        // AxeBuilder's own run opens a second page for frames, which we lack, and takes three times as long.
+        page.evaluate(AxeBuilder.getAxeScript());
+        assertThat((List<?>) page.evaluate(AXE)).as(name).isEmpty();
         for (int width : List.of(PHONE, DESKTOP)) {
             page.setViewportSize(width, 800);
-            page.screenshot(new Page.ScreenshotOptions()
-                    .setFullPage(true)
-                    .setCaret(com.microsoft.playwright.options.ScreenshotCaret.INITIAL)
-                    .setPath(Path.of("target", "screenshots", width == PHONE ? "phone" : "desktop", name + ".png")));
+            page.evaluate("new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
+            if (Boolean.getBoolean("screenshots")) {
+                page.screenshot(new Page.ScreenshotOptions()
+                        .setFullPage(true)
+                        .setCaret(ScreenshotCaret.INITIAL)
+                        .setPath(Path.of("target", "screenshots", width == PHONE ? "phone" : "desktop", name + ".png")));
+            }
             assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                     .as("width of %s", name)
                     .isLessThanOrEqualTo(width);
