@@ -21,6 +21,7 @@ class ArchitectureTest {
             "documents",
             "sheets",
             "practices",
+            "agreement",
             "platform",
             "forms",
             "web",
@@ -43,6 +44,7 @@ class ArchitectureTest {
             "statement",
             "approval",
             "report",
+            "comparison",
             "overview",
             "demo",
             "cli");
@@ -83,7 +85,7 @@ class ArchitectureTest {
     void figuresSheetsAndDocumentsNeedNoFramework() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(ORDER.subList(0, 4)))
+                .resideInAnyPackage(packages(ORDER.subList(0, ORDER.indexOf("platform"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta..", "io.quarkus..", "org.hibernate..", "java.sql..")
@@ -105,7 +107,7 @@ class ArchitectureTest {
     void theWorkflowKnowsNoPracticeByName() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(ORDER.subList(4, ORDER.indexOf("cli"))))
+                .resideInAnyPackage(packages(ORDER.subList(ORDER.indexOf("platform"), ORDER.indexOf("cli"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("interlab.statistics..", "interlab.practices.*..")

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interlab.Version;
 import interlab.cli.analyze.AnalyzeCommand;
+import interlab.cli.analyze.CompareCommand;
 import interlab.cli.database.StartupException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
@@ -24,7 +25,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the input cannot be used", "2:wrong usage"},
         footer = "%nEach command has --help.",
-        subcommands = {DemoCommand.class, ServeCommand.class, TestCommand.class, AnalyzeCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            TestCommand.class,
+            AnalyzeCommand.class,
+            CompareCommand.class
+        })
 public final class Main {
     private static final int UNUSABLE_INPUT = 1;
 

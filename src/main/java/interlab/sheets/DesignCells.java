@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads true values and backgrounds, which are spelled like results but have to be numbers. */
+/** Reads true values, backgrounds and means, which are spelled like results but have to be numbers. */
 final class DesignCells {
     private static final String NOT_A_NUMBER = "This is not a number. Enter one number, or nothing if it is not known.";
 
@@ -29,6 +29,16 @@ final class DesignCells {
     /** Null for an empty cell, and for one with a problem. */
     @Nullable
     BigDecimal number(Cell cell) {
+        return read(cell, NOT_A_NUMBER, false);
+    }
+
+    /** Null for a cell with a problem, which an empty one has too. */
+    @Nullable
+    BigDecimal required(Cell cell, String ifNoNumber) {
+        return read(cell, ifNoNumber, true);
+    }
+
+    private @Nullable BigDecimal read(Cell cell, String ifNoNumber, boolean required) {
         ParsedValue parsed = parser.parse(cell.text(), cell.numeric(), UnaryOperator.identity());
         if (parsed.ambiguous()) {
             problems.askDecimalMark();
@@ -38,9 +48,9 @@ final class DesignCells {
         if (problem != null) {
             // The advice for a result would offer "<0.5" and "ND".
             problems.problem(
-                    cell, problem.equals(ValueParser.NOT_A_NUMBER) ? NOT_A_NUMBER : problem.replace("result", "value"));
-        } else if (value != null && value.number() == null) {
-            problems.problem(cell, NOT_A_NUMBER);
+                    cell, problem.equals(ValueParser.NOT_A_NUMBER) ? ifNoNumber : problem.replace("result", "value"));
+        } else if (value == null ? required : value.number() == null) {
+            problems.problem(cell, ifNoNumber);
         }
         return value == null ? null : value.number();
     }

@@ -4,6 +4,8 @@ import interlab.sheets.DecimalMark;
 import interlab.sheets.DesignRow;
 import interlab.sheets.DesignSheet;
 import interlab.sheets.Limits;
+import interlab.sheets.MeansRow;
+import interlab.sheets.MeansSheet;
 import interlab.sheets.Reading;
 import interlab.sheets.StudyResult;
 import interlab.sheets.StudySheet;
@@ -24,6 +26,10 @@ final class ResultsFile {
 
     static Reading<DesignRow> design(Path file, DecimalMark mark) throws UnusableInputException {
         return sound(file, DesignSheet.read(bytes(file, "design"), mark));
+    }
+
+    static Reading<MeansRow> means(Path file, DecimalMark mark) throws UnusableInputException {
+        return sound(file, MeansSheet.read(bytes(file, "means"), mark));
     }
 
     private static <T> Reading<T> sound(Path file, Reading<T> reading) throws UnusableInputException {

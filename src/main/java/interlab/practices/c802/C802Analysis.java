@@ -6,10 +6,13 @@ import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.BiasTable;
 import interlab.practices.Flag;
+import interlab.practices.MethodPrecision;
+import interlab.practices.PooledMethod;
 import interlab.practices.Precision;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
 import interlab.practices.StatementForm.Offer;
+import interlab.statistics.c802.Indexes;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,6 +111,20 @@ final class C802Analysis implements PropertyAnalysis {
         return Optional.of(study.biases())
                 .filter(biases -> !biases.isEmpty())
                 .map(biases -> BiasTable.of(data(), biases, study.places().mean()));
+    }
+
+    @Override
+    public Optional<MethodPrecision> methodPrecision() {
+        PooledMethod method = new PooledMethod();
+        for (Material material : study.materials()) {
+            Indexes deviations = material.components().deviations();
+            method.add(
+                    material.name(),
+                    List.copyOf(material.cells().values()),
+                    deviations.singleOperator(),
+                    deviations.multilaboratory());
+        }
+        return method.precision();
     }
 
     @Override

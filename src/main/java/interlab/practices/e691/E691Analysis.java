@@ -6,6 +6,8 @@ import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.BiasTable;
 import interlab.practices.Flag;
+import interlab.practices.MethodPrecision;
+import interlab.practices.PooledMethod;
 import interlab.practices.Precision;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
@@ -115,6 +117,17 @@ final class E691Analysis implements PropertyAnalysis {
     public Optional<Table> biasTable() {
         Map<String, Bias> biases = BiasTable.byMaterial(materials, Material::name, Material::bias);
         return biases.isEmpty() ? Optional.empty() : Optional.of(BiasTable.of(data, biases, places.mean()));
+    }
+
+    @Override
+    public Optional<MethodPrecision> methodPrecision() {
+        PooledMethod method = new PooledMethod();
+        materials.forEach(material -> method.add(
+                material.name(),
+                material.data().cells(),
+                material.precision().repeatabilitySd(),
+                material.precision().reproducibilitySd()));
+        return method.precision();
     }
 
     @Override
