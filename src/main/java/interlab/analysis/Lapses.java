@@ -53,21 +53,24 @@ class Lapses {
                 : Optional.empty();
     }
 
-    /** A cell was retained with the values that it had then. */
+    /** A cell, or a result in it, was retained with the values that it had then. */
     void afterChangeOf(Actor actor, StudyAnalysis analysis, Ruling changed) {
         Target result = changed.proposal().target();
         if (changed.proposal().changesData() && result.scope() == Scope.RESULT) {
             Target cell = Target.cell(
                     analysis.design().property(result.propertyId()), result.laboratory(), result.material());
-            analysis.rulings().stream()
-                    .filter(ruling -> ruling.inForce()
-                            && ruling.is(Proposal.Kind.RETAIN)
-                            && ruling.proposal().targets().contains(cell))
-                    .forEach(ruling -> lapse(
+            for (Ruling ruling : analysis.rulings()) {
+                List<Target> inCell = ruling.proposal().targets().stream()
+                        .filter(target -> target.equals(cell) || target.equals(cell.result(target.replicate())))
+                        .toList();
+                if (ruling.inForce() && ruling.is(Proposal.Kind.RETAIN) && !inCell.isEmpty()) {
+                    lapse(
                             actor,
                             ruling,
-                            List.of(cell),
-                            "The cell has since changed, through decision " + changed.number() + "."));
+                            inCell,
+                            "The cell has since changed, through decision " + changed.number() + ".");
+                }
+            }
         }
     }
 

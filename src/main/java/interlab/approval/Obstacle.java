@@ -97,7 +97,7 @@ public record Obstacle(String text, String page, Role by) {
                     "Retain some of what a test rejected" + name
                             + ", since it is over 10 %: withdraw a rejection, then overrule it.",
                     page,
-                    Role.STATISTICIAN));
+                    Role.COORDINATOR));
         }
         steps.unsupported()
                 .forEach(ruling -> obstacles.add(new Obstacle(

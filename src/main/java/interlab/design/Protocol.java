@@ -50,7 +50,7 @@ public record Protocol(
                     USUAL.calibration,
                     "Have one operator test all units with the same apparatus, in the order of your packing list and with no long pauses: on one day if you can. Carry out the whole procedure for each result, at your normal pace, and let no earlier result guide it.",
                     USUAL.reporting,
-                    USUAL.eventLog,
+                    USUAL.eventLog + " If testing takes more than a day, note which units you tested on which day.",
                     USUAL.questions);
         } else if (!traits.paired()) {
             return USUAL;

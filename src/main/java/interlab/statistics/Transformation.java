@@ -21,7 +21,7 @@ public record Transformation(Family family, double b, double offset) {
 
     private static final String DECIMAL = "(?:[0-9]{1,12}(?:\\.[0-9]{0,17})?|\\.[0-9]{1,17})";
     private static final Pattern NUMBER = Pattern.compile("[-+]?" + DECIMAL + "(?:/" + DECIMAL + ")?");
-    private static final double STEEPEST = 10;
+    public static final double STEEPEST = 10;
 
     /** Sums of its squares still fit a double. */
     private static final double LARGEST = 1e145;

@@ -129,5 +129,15 @@ class OutlierStepsIT {
                 .press("Adopt for the task group")
                 .ok();
         assertThat(obstacles()).doesNotContain("Retain some", "no test now");
+
+        // The overruling was about the pair as it stood.
+        study.coordinator
+                .get(study.url + "/decisions/5")
+                .follow("See the results")
+                .press("Preview the effect", "kind", "CORRECT", "replicate", "1", "value", "409", "reason", "Mistyped")
+                .press("Propose the decision")
+                .press("Adopt the decision", "confirmation", "By phone")
+                .ok();
+        assertThat(study.coordinator.get(study.url + "/decisions/5").text()).contains("Lapsed");
     }
 }

@@ -115,7 +115,8 @@ public final class Window {
                 page.screenshot(new Page.ScreenshotOptions()
                         .setFullPage(true)
                         .setCaret(ScreenshotCaret.INITIAL)
-                        .setPath(Path.of("target", "screenshots", width == PHONE ? "phone" : "desktop", name + ".png")));
+                        .setPath(
+                                Path.of("target", "screenshots", width == PHONE ? "phone" : "desktop", name + ".png")));
             }
             assertThat((Integer) page.evaluate("document.documentElement.scrollWidth"))
                     .as("width of %s", name)

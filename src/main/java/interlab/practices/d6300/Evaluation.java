@@ -40,8 +40,12 @@ record Evaluation(
                 .map(results::outside)
                 .filter(clause -> !clause.isEmpty())
                 .findFirst()
-                .map(clause -> "The transformation " + clause
-                        + ". Choose another transformation or an offset B0, or exclude what is out of range.")
+                .map(
+                        clause -> "The transformation " + clause
+                                + ". Choose another transformation or an offset B0, or exclude what is out of range"
+                                + (judgment.rejected().isEmpty()
+                                        ? "."
+                                        : " for a cause: the tests have to see what they rejected, so withdraw such a rejection first."))
                 .orElse("");
         String refusal = surplus + outside;
         if (!refusal.isEmpty()) {

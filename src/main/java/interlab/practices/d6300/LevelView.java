@@ -35,10 +35,7 @@ record LevelView(Evaluation study) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Facts.of(
                 "Transformation", scales.describe(),
-                "Chosen",
-                        scales.automatic()
-                                ? "From the regression below"
-                                : "In place of the regression’s suggestion, " + ScaleChoice.name(scales.suggested()),
+                "Chosen", scales.origin(),
                 "Reason", scales.chosen().reason()));
         blocks.add(Paragraph.note(
                 "The analysis needs the same scatter at every level. If the standard deviations rise with the level, all results"

@@ -36,7 +36,10 @@ record ScaleChoice(
         LevelRegression regression =
                 LevelRegression.of(spreads, Transformation.NONE).orElse(null);
         Transformation fitted = regression == null ? Transformation.NONE : regression.suggestion();
-        String unusable = results.outside(fitted);
+        String unusable = Math.abs(fitted.b()) > Transformation.STEEPEST
+                ? "a slope of " + Math.round(fitted.b())
+                        + " is too steep for a power of the level, as happens over a narrow range"
+                : results.outside(fitted);
         Transformation suggested = unusable.isEmpty() ? fitted : Transformation.NONE;
         Transformation between = chosen.common().isEmpty() ? suggested : Transformation.parse(chosen.common());
         Transformation within =
@@ -50,6 +53,15 @@ record ScaleChoice(
 
     boolean separate() {
         return !within.equals(between);
+    }
+
+    String origin() {
+        if (!automatic()) {
+            return "In place of the suggestion, which is " + name(suggested);
+        }
+        return regression == null || !unusable.isEmpty()
+                ? "For want of a usable regression"
+                : "From the regression below";
     }
 
     List<Transformation> inUse() {
@@ -69,7 +81,9 @@ record ScaleChoice(
 
     private Optional<String> alone(int dummy) {
         return LevelRegression.alone(spreads, Transformation.NONE, dummy)
-                .map(fit -> fit.suggestion().spec());
+                .map(LevelRegression::suggestion)
+                .filter(scale -> Math.abs(scale.b()) <= Transformation.STEEPEST)
+                .map(Transformation::spec);
     }
 
     static String name(Transformation scale) {

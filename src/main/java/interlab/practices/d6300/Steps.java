@@ -47,7 +47,11 @@ record Steps(PropertyData given, Results results, List<Step> all) {
                 .filter(result -> !result.excluded() && result.value() != null)
                 .map(Results::extent)
                 .collect(Collectors.toSet());
-        Set<Extent> reported = given.results().stream().map(Results::extent).collect(Collectors.toSet());
+        Set<Extent> seen = given.results().stream()
+                .filter(result ->
+                        given.setting().judgment().setAside().stream().noneMatch(extent -> extent.covers(result)))
+                .map(Results::extent)
+                .collect(Collectors.toSet());
         List<Screening.Step> described = new ArrayList<>();
         for (Step step : all) {
             Trial trial = step.trial();
@@ -59,7 +63,7 @@ record Steps(PropertyData given, Results results, List<Step> all) {
                     StepWording.ground(trial.stage()).key(),
                     words.subject(),
                     results.extents(suspect.laboratory(), suspect.sample(), suspect.replicate()).stream()
-                            .filter(extent -> extent.replicate() == 0 || reported.contains(extent))
+                            .filter(extent -> extent.replicate() == 0 || seen.contains(extent))
                             .toList(),
                     words.evidence(),
                     words.meaning(),
@@ -105,10 +109,12 @@ record Steps(PropertyData given, Results results, List<Step> all) {
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
+        boolean done = described().stream().noneMatch(Screening.Step::proposed);
+        String rejects = done ? "rejects " : "would reject ";
         for (Stage stage : List.of(Stage.PAIRS, Stage.CELLS)) {
             if (percent(stage) > MOST_BY_ONE_TEST) {
                 boolean pairs = stage == Stage.PAIRS;
-                warnings.add((pairs ? "Cochran’s test rejects a result in " : "Hawkins’ test rejects ")
+                warnings.add((pairs ? "Cochran’s test " + rejects + "a result in " : "Hawkins’ test " + rejects)
                         + rejections(stage) + " of " + among(stage) + (pairs ? " pairs (" : " cells (")
                         + show(percent(stage)) + " %). Beyond 10 % the"
                         + " practice abandons the test (" + (pairs ? "7.3.2" : "7.3.4.5") + ")"
@@ -123,7 +129,8 @@ record Steps(PropertyData given, Results results, List<Step> all) {
         double share = 100.0 * dropped().size() / Math.max(1, results.tested().size());
         if (share > MOST_IN_ALL) {
             warnings.add(
-                    "The tests together reject " + dropped().size() + " of "
+                    "The tests together " + (done ? "reject " : "would reject ")
+                            + dropped().size() + " of "
                             + results.tested().size() + " results (" + show(share)
                             + " %), which is over the practice’s limit of 20 % (Table 2). An unsuitable transformation is a common cause.");
         }

@@ -1,5 +1,6 @@
 package interlab.practices.d6300;
 
+import interlab.statistics.d6300.SampleSpread;
 import interlab.practices.BiasTable;
 import interlab.practices.MaterialData;
 import interlab.practices.Scales;
@@ -37,7 +38,7 @@ record Warnings(Evaluation study, List<Level> levels) {
                     "R cannot be computed. It needs at least 2 laboratories that both have results on the same 2 materials.");
         } else if (estimates.repeatability().variance().value() == 0) {
             return List.of(
-                    "The two results of every pair are equal, so r comes out as zero. Ask the laboratories for more digits.");
+                    "The two results of every pair that counts are equal, so r comes out as zero. Retain any pair that was rejected only for differing, or ask the laboratories for more digits.");
         }
         return List.of();
     }
@@ -62,11 +63,17 @@ record Warnings(Evaluation study, List<Level> levels) {
         LevelRegression regression = scales.regression();
         if (scales.automatic() && regression == null) {
             warnings.add(
-                    "The regression on level is impossible: it needs three materials at different levels above zero, with some variation."
-                            + " The results are not transformed.");
+                    Wording.about(
+                                    scales.spreads().stream()
+                                            .filter(each -> each.mean() <= 0)
+                                            .map(SampleSpread::sample),
+                                    "the average is not above zero, so the regression on its logarithm is impossible and the results are not transformed."
+                                            + " If precision depends on level, choose a transformation with an offset B0")
+                            .orElse(
+                                    "The regression on level is impossible: it needs three materials at different levels, with some variation. The results are not transformed."));
         } else if (scales.automatic() && !scales.unusable().isEmpty()) {
             warnings.add("Precision depends on level, but the results are not transformed, because " + scales.unusable()
-                    + ". Choose a transformation with an offset B0.");
+                    + ". Choose a transformation with an offset B0, or one for a bounded scale.");
         }
         if (regression != null && regression.slopesDiffer() && !scales.separate()) {
             warnings.add(

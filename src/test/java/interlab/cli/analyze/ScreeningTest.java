@@ -223,6 +223,29 @@ class ScreeningTest {
     }
 
     @Test
+    void aNarrowRangeOrABlankLeavesTheResultsUntransformedAndSaysWhy() throws IOException {
+        Random random = new Random(2);
+        String purity = IntStream.range(0, 120)
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
+                        "%d,%d,%d,%.4f\n",
+                        i / 12,
+                        i / 2 % 6,
+                        1 + i % 2,
+                        95 + 0.2 * (i / 2 % 6) + 0.002 * Math.pow(2, i / 2 % 6) * random.nextGaussian()))
+                .collect(Collectors.joining());
+        JsonNode narrow = run(file(purity), "--format json --keep-outliers").json();
+
+        assertThat(narrow.at("/properties/0/transformation").textValue()).isEqualTo("none");
+        assertThat(narrow.get("warnings").toString()).contains("too steep", "would reject");
+        assertThat(run(bromine("^(.,3,.),0", "$1,-0"), "--format json")
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .contains("Material 3: the average is not above zero");
+    }
+
+    @Test
     void wrongUsageExitsWithTwo() {
         assertThat(run(BROMINE, "--transform cube").status()).isEqualTo(2);
         assertThat(run(BROMINE, "--transform cube").err()).contains("power:B");

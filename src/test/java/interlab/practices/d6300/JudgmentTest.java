@@ -130,7 +130,15 @@ class JudgmentTest {
         assertThat(coefficient(analysis, "repeatability")).isCloseTo(0.11685767, within(1e-7));
         assertThat(analysis.warnings())
                 .anyMatch(warning -> warning.startsWith("Determinability") && warning.contains("unconfirmed"));
-        assertThat(screening(analysis).proposals().get(0).extents()).hasSize(2);
+        List<Extent> proposed = screening(analysis).proposals().get(0).extents();
+        assertThat(proposed).hasSize(2);
+
+        Judgment oneSetAside = new Judgment(new Scales("log", "", ""), NONE, proposed.subList(0, 1), NONE, false);
+        assertThat(screening(analyze(determinations, 2, oneSetAside))
+                        .proposals()
+                        .get(0)
+                        .extents())
+                .isEqualTo(proposed.subList(1, 2));
     }
 
     /** SciPy's one-sample t interval of the nine cell means is 0.183 to 0.617. */
