@@ -113,8 +113,10 @@ function scatter(figure, chart) {
     data: {
       datasets: chart.series.map((series, index) => {
         const color = colors[index % colors.length];
+        // Plain lines are counted apart from the series with markers, so that the first of them is solid.
+        const rank = chart.series.slice(0, index).filter((earlier) => earlier.markers === series.markers).length;
         return { label: series.name, data: series.points, showLine: series.joined, borderColor: color, backgroundColor: color,
-          borderWidth: 1.5, borderDash: dashes[index % dashes.length],
+          borderWidth: 1.5, borderDash: dashes[rank % dashes.length],
           pointStyle: series.markers ? markers[index % markers.length] : "line", pointRadius: series.markers ? 4.5 : 0 };
       }),
     },

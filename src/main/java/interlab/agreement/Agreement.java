@@ -1,5 +1,6 @@
 package interlab.agreement;
 
+import interlab.sheets.MeansRow;
 import interlab.documents.Block;
 import interlab.documents.Table;
 import interlab.statistics.Limit;
@@ -43,6 +44,12 @@ public final class Agreement {
                         .orElseThrow(
                                 () -> new IncomparableException(
                                         "The means lie exactly on a straight line, so there is no scatter to test. Check that one method’s figures were not computed from the other’s.")));
+    }
+
+    /** Refuses means that {@link #of} would refuse with any degrees of freedom, before those are known. */
+    public static void check(List<MeansRow> means) throws IncomparableException {
+        Reproducibility lenient = new Reproducibility(Reproducibility.MAX_DF, null);
+        of(new Inputs(means, lenient, lenient, false, null, ""));
     }
 
     /** Whether one method may be used to predict the other. */
@@ -104,7 +111,7 @@ public final class Agreement {
                 + (prediction.reproducibility() == null
                         ? "."
                         : ", with a 95 % interval from " + digits.result(prediction.low()) + " to "
-                                + digits.result(prediction.high()) + " (± "
+                                + digits.result(prediction.high()) + " (±"
                                 + digits.result(prediction.reproducibility()) + ").");
     }
 

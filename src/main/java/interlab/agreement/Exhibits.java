@@ -77,7 +77,7 @@ record Exhibits(Agreement agreement) {
                                         digits.y().show(row.seY())))
                                 .toList(),
                         List.of()),
-                new Plots(agreement).scatter());
+                new Plots(agreement).scatter(), new Plots(agreement).differences());
     }
 
     List<Block> residuals() {

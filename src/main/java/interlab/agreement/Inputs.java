@@ -25,8 +25,7 @@ public record Inputs(
     /** A double has 16 digits, and a residual needs some of them. */
     private static final double FINEST = 1e-12;
 
-    /** Refuses means that no choice of the other inputs could make usable. */
-    public static void check(List<MeansRow> means) throws IncomparableException {
+    static void check(List<MeansRow> means) throws IncomparableException {
         if (means.size() < 3) {
             throw new IncomparableException(
                     "There " + (means.size() == 1 ? "is" : "are") + " only "

@@ -23,9 +23,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Review extends PanacheEntityBase {
     public enum Subject {
-        DESIGN,
-        STATEMENT
-    }
+        DESIGN, STATEMENT, COMPARISON }
 
     public enum Outcome {
         WAITING,

@@ -41,7 +41,7 @@ record Seed(
         Inspections inspections,
         Correspondence correspondence,
         References references,
-        Conclusion conclusion) {
+        Conclusion conclusion, TwoMethods twoMethods) {
 
     void onStart(@Observes StartupEvent start) {
         QuarkusTransaction.requiringNew().run(() -> {
@@ -55,6 +55,7 @@ record Seed(
                         preparation.plan(cast, Example.CHLORIDE), cast.sites().subList(1, 8), 4);
                 cement(cast);
                 water(cast);
+                twoMethods.compare(cast);
             }
         });
     }

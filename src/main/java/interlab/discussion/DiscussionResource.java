@@ -44,14 +44,14 @@ public class DiscussionResource {
     @GET
     @Path("discussion")
     public TemplateInstance discussion(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        Actor actor = access.viewEither(study, Action.FOLLOW_STUDY);
         return Templates.discussion(actor, Comment.on(actor.study()));
     }
 
     @POST
     @Path("discussion")
     public Response comment(@RestPath long study, @Context Form form) {
-        Actor actor = access.change(study, Action.COMMENT);
+        Actor actor = access.changeEither(study, Action.COMMENT);
         Redaction.refuseNames(actor, "comment", form.text("comment"));
         new Comment(actor, journal.now(), form.valid(form.text("comment", "Write your comment."))).persist();
         journal.record(actor, "Commented in the discussion", "");
@@ -67,7 +67,7 @@ public class DiscussionResource {
     @GET
     @Path("history")
     public TemplateInstance history(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        Actor actor = access.viewEither(study, Action.FOLLOW_STUDY);
         return Templates.history(actor, AuditEntry.ofStudy(study, actor.may(Action.SEE_KEY)));
     }
 }

@@ -33,6 +33,9 @@ final class Agenda {
     }
 
     static List<Step> of(Actor actor) {
+        if (actor.study().comparison()) {
+            return ComparisonAgenda.of(actor);
+        }
         Agenda agenda = new Agenda(actor);
         agenda.advise();
         if (actor.may(Action.SHAPE_DESIGN)) {

@@ -1,5 +1,7 @@
 package interlab.overview;
 
+import interlab.comparison.Plan;
+import interlab.comparison.SetupVersion;
 import interlab.design.Designs;
 import interlab.documents.Facts;
 import interlab.importing.Imports;
@@ -28,6 +30,8 @@ public class OverviewResource {
     static class Templates {
         static native TemplateInstance study(
                 Actor actor, List<Step> steps, List<Task> tasks, Facts facts, List<Laboratory> own, boolean importable);
+
+        static native TemplateInstance comparison(Actor actor, List<Step> steps, Plan plan, Facts facts);
     }
 
     private final Access access;
@@ -38,7 +42,10 @@ public class OverviewResource {
 
     @GET
     public Response page(@RestPath("study") long id) {
-        Actor actor = access.view(id);
+        Actor actor = access.viewEither(id);
+        if (actor.study().comparison()) {
+            return Browser.show(comparison(actor));
+        }
         List<Laboratory> own = Laboratory.supervisedBy(actor);
         if (own.size() == 1 && !actor.may(Action.FOLLOW_STUDY)) {
             return Browser.redirect(actor.url() + "/bench/" + own.get(0).id());
@@ -51,6 +58,14 @@ public class OverviewResource {
                 facts(actor),
                 own,
                 Imports.blocker(actor).isEmpty()));
+    }
+
+    private static TemplateInstance comparison(Actor actor) {
+        Study study = actor.study();
+        return Templates.comparison(actor, Agenda.of(actor), SetupVersion.latest(study).plan(), Facts.of(
+                "Practice", study.designation(),
+                "Coordinator", Membership.names(study, Role.COORDINATOR),
+                "Research report", study.reportNumber().orElse("")));
     }
 
     private static Facts facts(Actor actor) {

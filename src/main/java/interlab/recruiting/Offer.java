@@ -39,6 +39,9 @@ public record Offer(
     /** What E691 9.4 wants a laboratory to know before it answers. No level is among it. */
     public Facts facts() {
         Study study = invitation.study();
+        if (study.comparison()) {
+            return Facts.of("Coordinator", Membership.names(study, Role.COORDINATOR));
+        }
         Design design = Designs.inForce(study);
         boolean planned = laboratory != null && !design.materials().isEmpty();
         return Facts.of(

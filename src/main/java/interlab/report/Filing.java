@@ -1,5 +1,6 @@
 package interlab.report;
 
+import java.util.function.Supplier;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Review;
 import interlab.approval.Substance;
@@ -36,15 +37,21 @@ public class Filing {
             throw new Refusal("The approval no longer covers the " + Wording.series(changed)
                     + ". Go back to Analysis and ask for a new final review.");
         }
-        LocalDate approved = study.day(
-                Review.standing(study, Review.Subject.STATEMENT).orElseThrow().at());
+        Review approval = Review.standing(study, Review.Subject.STATEMENT).orElseThrow();
+        freeze(actor, approval, number, date, () -> new ResearchReport(statement, Edition.filed(number, date)).pdf());
+    }
+
+    /** Stores a report that the approval covers, and closes the study. */
+    public void freeze(Actor actor, Review approval, String number, LocalDate date, Supplier<byte[]> report) {
+        Study study = actor.require(Action.FILE_REPORT);
+        LocalDate approved = study.day(approval.at());
         if (date.isBefore(approved) || study.stillToCome(date, journal.now())) {
             throw new Refusal("filedOn", "Enter a day from the approval, " + Words.date(approved) + ", up to today.");
         }
         if (FiledReport.count("lower(number) = lower(?1) and studyId != ?2", number, study.id()) > 0) {
             throw new Refusal("number", "Another study is filed as " + number + ". Check the number.");
         }
-        byte[] pdf = new ResearchReport(statement, Edition.filed(number, date)).pdf();
+        byte[] pdf = report.get();
         FileReference file =
                 FileReference.store(new Upload("Research report " + number.replaceAll("[/\\\\:]", "-") + ".pdf", pdf));
         new FiledReport(actor, number, date, file).persist();

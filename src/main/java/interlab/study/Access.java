@@ -13,7 +13,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The one way to a study. To someone without a role in it, it does not exist. */
+/**
+ * The one way to a study. To someone without a role in it, it does not exist. Nor does a comparison exist for the pages
+ * of an interlaboratory study, or the reverse, unless they ask for either kind.
+ */
 @ApplicationScoped
 public class Access {
     private final Visitor visitor;
@@ -24,25 +27,59 @@ public class Access {
 
     /** For a page that any role has. */
     public Actor view(long studyId) {
-        Account account = visitor.account();
-        return actor(Study.findById(studyId), account);
+        return ofKind(viewEither(studyId), false);
     }
 
     public Actor view(long studyId, Action action) {
-        Actor actor = view(studyId);
-        actor.require(action);
-        return actor;
+        return allowed(view(studyId), action);
     }
 
     /** For a change. Changes to one study take turns, so that double clicks and races act once. */
     public Actor change(long studyId) {
-        return as(studyId, visitor.account());
+        return ofKind(as(studyId, visitor.account()), false);
     }
 
     public Actor change(long studyId, Action action) {
-        Actor actor = change(studyId);
+        return allowed(change(studyId), action);
+    }
+
+    public Actor viewComparison(long studyId, Action action) {
+        return allowed(ofKind(viewEither(studyId), true), action);
+    }
+
+    public Actor changeComparison(long studyId, Action action) {
+        return allowed(ofKind(as(studyId, visitor.account()), true), action);
+    }
+
+    /** For what studies and comparisons share, such as the team. */
+    public Actor viewEither(long studyId) {
+        Account account = visitor.account();
+        return actor(Study.findById(studyId), account);
+    }
+
+    public Actor viewEither(long studyId, Action action) {
+        return allowed(viewEither(studyId), action);
+    }
+
+    public Actor changeEither(long studyId, Action action) {
+        return allowed(as(studyId, visitor.account()), action);
+    }
+
+    private static Actor ofKind(Actor actor, boolean comparison) {
+        if (actor.study().comparison() != comparison) {
+            throw new NotFoundException();
+        }
+        return actor;
+    }
+
+    private static Actor allowed(Actor actor, Action action) {
         actor.require(action);
         return actor;
+    }
+
+    /** Whether the person works at one of the study's laboratories, which may not yet learn of other results. */
+    public static boolean blindTo(Study study, Account account) {
+        return !study.dataClosed() && worksAtLaboratory(study, account, Membership.of(study, account).stream().map(Membership::role).collect(Collectors.toSet()));
     }
 
     /** For a change made outside a request. */

@@ -35,14 +35,14 @@ public class ScheduleResource {
     @GET
     @Path("schedule")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.SEE_KEY);
+        Actor actor = access.viewEither(study, Action.SEE_KEY);
         return Templates.schedule(actor, actor.study().schedule(), Schedule.zones());
     }
 
     @POST
     @Path("schedule")
     public Response save(@RestPath long study, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         studies.reschedule(actor, form.valid(Schedule.read(form)), form.seen());
         return browser.done(actor.url(), "The title and dates are saved.");
     }
@@ -50,7 +50,7 @@ public class ScheduleResource {
     @POST
     @Path("cancellation")
     public Response cancel(@RestPath long study, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         studies.cancel(actor, form.text("reason"));
         return browser.done(actor.url(), "The study is canceled. Everything in it is kept.");
     }

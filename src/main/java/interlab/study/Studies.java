@@ -24,11 +24,18 @@ public class Studies {
     }
 
     public Actor create(Account coordinator, Practice practice, Schedule schedule) {
-        Study study = new Study(practice, schedule);
+        return open(new Study(practice, schedule), coordinator, "study");
+    }
+
+    public Actor createComparison(Account coordinator, Schedule schedule) {
+        return open(new Study(schedule), coordinator, "comparison");
+    }
+
+    private Actor open(Study study, Account coordinator, String noun) {
         study.persist();
         Membership.grant(study, requireCreator(coordinator), Role.COORDINATOR, null);
         Actor actor = Access.as(study.id(), coordinator);
-        journal.record(actor, "Created the study under " + practice.designation(), "");
+        journal.record(actor, "Created the " + noun + " under " + study.designation(), "");
         return actor;
     }
 

@@ -1,5 +1,6 @@
 package interlab.study;
 
+import java.util.List;
 import interlab.forms.Refusal;
 import interlab.platform.Json;
 import interlab.platform.Words;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 public class Study extends PanacheEntityBase {
+    private static final String COMPARISON = "d6708";
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -43,6 +46,13 @@ public class Study extends PanacheEntityBase {
 
     Study(Practice practice, Schedule schedule) {
         this.practiceId = practice.id();
+        reschedule(schedule);
+    }
+
+    /** A comparison of two methods, which has no design or testing of its own. */
+    Study(Schedule schedule) {
+        this.practiceId = COMPARISON;
+        this.phase = Phase.ANALYSIS;
         reschedule(schedule);
     }
 
@@ -142,6 +152,25 @@ public class Study extends PanacheEntityBase {
         return "/studies/" + id;
     }
 
+    public boolean comparison() {
+        return practiceId.equals(COMPARISON);
+    }
+
+    public String kind() {
+        return comparison() ? "comparison of two methods" : "interlaboratory study";
+    }
+
+    /** Of the practice that it follows. */
+    public String designation() {
+        return comparison() ? "ASTM D6708-16" : practice().designation();
+    }
+
+    /** What its tracker shows. */
+    public List<Phase> steps() {
+        return phase.steps().stream().filter(step -> !comparison() || step.reached(Phase.ANALYSIS)).toList();
+    }
+
+    /** A comparison has none. */
     public Practice practice() {
         return Practices.byId(practiceId);
     }

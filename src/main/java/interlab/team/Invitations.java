@@ -126,7 +126,7 @@ public class Invitations {
 
     private void mail(Actor actor, Invitation invitation) {
         Study study = actor.study();
-        Design design = Designs.inForce(study);
+        String method = study.comparison() ? "" : Designs.inForce(study).method().citation();
         boolean laboratory = invitation.role() == Role.SUPERVISOR;
         String text = Stream.of(
                         "Dear " + invitation.name() + ",",
@@ -134,11 +134,8 @@ public class Invitations {
                                 + (laboratory
                                         ? "your laboratory to take part in"
                                         : "you to join, as " + invitation.role().label() + ",")
-                                + " the interlaboratory study “" + study.title() + "”.",
-                        design.method().described()
-                                ? "Test method: " + design.method().citation()
-                                : "",
-                        laboratory ? design.protocol().effort() : "",
+                                + " the " + study.kind() + " “" + study.title() + "”.",
+                        method.isEmpty() ? "" : "Test method: " + method, laboratory ? Designs.inForce(study).protocol().effort() : "",
                         laboratory && !study.answersDue().isEmpty()
                                 ? "Please answer by " + study.answersDue() + "."
                                 : "",

@@ -53,7 +53,7 @@ public class TeamResource {
     @GET
     @Path("team")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        Actor actor = access.viewEither(study, Action.FOLLOW_STUDY);
         return Templates.team(
                 actor,
                 Membership.members(actor.study()).stream()
@@ -71,7 +71,7 @@ public class TeamResource {
     @POST
     @Path("team")
     public Response add(@RestPath long study, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         Person person = Person.read(form);
         boolean joined = teams.add(actor, form.valid(form.choice("role", Role.class, "Choose a role.")), person);
         return browser.done(actor.url() + "/team", person.name() + (joined ? " is on the team." : " is invited."));
@@ -80,7 +80,7 @@ public class TeamResource {
     @POST
     @Path("team/advisor")
     public Response appointAdvisor(@RestPath long study, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         teams.appointAdvisor(actor, Account.withId(form.id("advisor", "Choose a Results Advisor from the list.")));
         return browser.done(actor.url() + "/team", "The Results Advisor is appointed.");
     }
@@ -88,14 +88,14 @@ public class TeamResource {
     @POST
     @Path("members/{id}/removal")
     public Response remove(@RestPath long study, @RestPath UUID id, @Context Form form) {
-        teams.remove(access.change(study, Action.MANAGE), id);
+        teams.remove(access.changeEither(study, Action.MANAGE), id);
         return browser.done(back(form), "The person no longer has that role.");
     }
 
     @POST
     @Path("invitations/{id}/link")
     public TemplateInstance copyLink(@RestPath long study, @RestPath UUID id, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         Invitation invitation = Invitations.find(actor, id);
         return Templates.link(actor, invitation, invitations.copyLink(actor, invitation), back(form));
     }
@@ -103,7 +103,7 @@ public class TeamResource {
     @POST
     @Path("invitations/{id}/mail")
     public Response resend(@RestPath long study, @RestPath UUID id, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         invitations.resend(actor, Invitations.find(actor, id));
         return browser.done(back(form), "The invitation is on its way again.");
     }
@@ -111,7 +111,7 @@ public class TeamResource {
     @POST
     @Path("invitations/{id}/removal")
     public Response revoke(@RestPath long study, @RestPath UUID id, @Context Form form) {
-        Actor actor = access.change(study, Action.MANAGE);
+        Actor actor = access.changeEither(study, Action.MANAGE);
         invitations.revoke(actor, Invitations.find(actor, id));
         return browser.done(back(form), "The invitation is taken back, and its links no longer work.");
     }

@@ -101,7 +101,7 @@ public class Teams {
             outbox.write(
                     account.email(),
                     "You have joined a study: " + study.title(),
-                    actor.name() + " has made you " + role.label() + " of the interlaboratory study “" + study.title()
+                    actor.name() + " has made you " + role.label() + " of the " + study.kind() + " “" + study.title()
                             + "”.",
                     study.url());
         }

@@ -49,7 +49,7 @@ class DemoIT {
                         .eachText())
                 .map(line -> line.replaceFirst(" .* ", " "))
                 .containsExactly(
-                        "A Analysis",
+                        "Aromatics Filed", "A Analysis",
                         "Strength Filed",
                         "Chloride Planning",
                         "Moisture Testing",
@@ -73,6 +73,11 @@ class DemoIT {
         Client coordinator = home("Carla Reyes").client();
         assertThat(Crawl.of(coordinator, "/studies/5").everything()).contains("Cochran", "RR:EX-1002");
         assertThat(Crawl.of(coordinator, "/studies/6").everything()).contains("Youden", "Study file");
+    }
+
+    @Test
+    void filesAComparisonThatIsCalledSynthetic() {
+        assertThat(Crawl.of(home("Tom Becker").client(), "/studies/7").everything()).contains("(synthetic)", "RR:EX-1701", "Ŷ = 0.83907·X + 4.266");
     }
 
     @Test
