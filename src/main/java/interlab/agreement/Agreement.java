@@ -1,8 +1,8 @@
 package interlab.agreement;
 
-import interlab.sheets.MeansRow;
 import interlab.documents.Block;
 import interlab.documents.Table;
+import interlab.sheets.MeansRow;
 import interlab.statistics.Limit;
 import interlab.statistics.d6708.Assessment;
 import interlab.statistics.d6708.BetweenMethods;

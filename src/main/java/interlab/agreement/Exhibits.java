@@ -77,7 +77,8 @@ record Exhibits(Agreement agreement) {
                                         digits.y().show(row.seY())))
                                 .toList(),
                         List.of()),
-                new Plots(agreement).scatter(), new Plots(agreement).differences());
+                new Plots(agreement).scatter(),
+                new Plots(agreement).differences());
     }
 
     List<Block> residuals() {

@@ -105,13 +105,19 @@ record Findings(Agreement agreement) {
 
     private List<Block> reproducibility(BetweenMethods between) {
         double half = between.inflation() / 2;
-        String formula = "R_{XY} = √(" + factor(half * between.line().b(), between.line().b()) + "·R_{X}² + " + factor(half, 1) + "·R_{Y}²), where R_{X} = "
-                + between.x().formula("X") + " and R_{Y} = " + between.y().formula("Ŷ");
-        String meaning = "It applies to one result by each method on the same material, from different laboratories. About 19 times in 20, the result by Y lies within Ŷ ± R_{XY}."
-                + (between.inflation() > 1 ? " Because of the biases that depend on the material, this is approximate." : "")
-                + " It holds only for materials like those studied.";
+        String formula =
+                "R_{XY} = √(" + factor(half * between.line().b(), between.line().b()) + "·R_{X}² + " + factor(half, 1)
+                        + "·R_{Y}²), where R_{X} = " + between.x().formula("X") + " and R_{Y} = "
+                        + between.y().formula("Ŷ");
+        String meaning =
+                "It applies to one result by each method on the same material, from different laboratories. About 19 times in 20, the result by Y lies within Ŷ ± R_{XY}."
+                        + (between.inflation() > 1
+                                ? " Because of the biases that depend on the material, this is approximate."
+                                : "")
+                        + " It holds only for materials like those studied.";
         return List.of(
-                new Paragraph(Text.notation("The between-methods reproducibility is\n" + formula + "."), Paragraph.Tone.BODY),
+                new Paragraph(
+                        Text.notation("The between-methods reproducibility is\n" + formula + "."), Paragraph.Tone.BODY),
                 new Paragraph(Text.notation(meaning), Paragraph.Tone.BODY),
                 new Exhibits(agreement).acrossTheRange());
     }

@@ -1,10 +1,10 @@
 package interlab.agreement;
 
-import interlab.sheets.MeansRow;
 import interlab.documents.ScatterChart;
 import interlab.documents.ScatterChart.Point;
 import interlab.documents.ScatterChart.Series;
 import interlab.documents.Text;
+import interlab.sheets.MeansRow;
 import interlab.statistics.d6708.AndersonDarling;
 import interlab.statistics.d6708.Correction;
 import interlab.statistics.d6708.LineFit;
@@ -76,18 +76,37 @@ record Plots(Agreement agreement) {
     ScatterChart differences() {
         List<MeansRow> means = agreement.inputs.means();
         Axis across = across();
-        Axis up = Axis.of(agreement.digits.heading("Y − X"), means.stream().mapToDouble(row -> Math.abs(row.y() - row.x()) + row.seX() + row.seY()));
-        List<Series> series = new ArrayList<>(List.of(new Series("Materials", false, means.stream()
-                .map(row -> new Point(across.place(row.x()), up.place(row.y() - row.x()), row.material(), 0, up.place(2 * Math.hypot(row.seX(), row.seY()))))
-                .toList())));
+        Axis up = Axis.of(
+                agreement.digits.heading("Y − X"),
+                means.stream().mapToDouble(row -> Math.abs(row.y() - row.x()) + row.seX() + row.seY()));
+        List<Series> series = new ArrayList<>(List.of(new Series(
+                "Materials",
+                false,
+                means.stream()
+                        .map(row -> new Point(
+                                across.place(row.x()),
+                                up.place(row.y() - row.x()),
+                                row.material(),
+                                0,
+                                up.place(2 * Math.hypot(row.seX(), row.seY()))))
+                        .toList())));
         double low = agreement.inputs.rangeX().getMin();
         double high = agreement.inputs.rangeX().getMax();
         Optional<LineFit> chosen = agreement.assessment.chosen();
-        chosen.ifPresent(fit -> series.add(line(agreement.digits.equation(fit), across.place(low), up.place(fit.predict(low) - low), across.place(high), up.place(fit.predict(high) - high))));
+        chosen.ifPresent(fit -> series.add(line(
+                agreement.digits.equation(fit),
+                across.place(low),
+                up.place(fit.predict(low) - low),
+                across.place(high),
+                up.place(fit.predict(high) - high))));
         if (chosen.filter(fit -> fit.correction() == Correction.NONE).isEmpty()) {
             series.add(line("Y = X", across.place(low), 0, across.place(high), 0));
         }
-        return new ScatterChart(Text.plain("The difference between the methods, with bars of two standard errors"), across.title(), up.title(), series);
+        return new ScatterChart(
+                Text.plain("The difference between the methods, with bars of two standard errors"),
+                across.title(),
+                up.title(),
+                series);
     }
 
     ScatterChart residuals(List<Residual> residuals) {

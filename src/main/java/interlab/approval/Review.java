@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Review extends PanacheEntityBase {
     public enum Subject {
-        DESIGN, STATEMENT, COMPARISON }
+        DESIGN,
+        STATEMENT,
+        COMPARISON
+    }
 
     public enum Outcome {
         WAITING,

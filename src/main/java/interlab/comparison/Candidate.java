@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** One property of a study in the portal, as it stands now, that could serve as one side of a comparison. */
 public record Candidate(Study study, Design design, Property property, StudyMeans means) {
     /** The studies whose data this person may see, once they are in Analysis. A design of Youden pairs gives no R. */
@@ -34,18 +35,27 @@ public record Candidate(Study study, Design design, Property property, StudyMean
         for (Study study : usable(account).toList()) {
             for (Property property : Designs.inForce(study).properties()) {
                 if (key(study, property).equals(key)) {
-                    return of(study, property.id()).orElseThrow(() -> new Refusal(field, "“" + study.title() + "” gives no reproducibility for " + property.name() + " yet. Its analysis says what is missing."));
+                    return of(study, property.id())
+                            .orElseThrow(() -> new Refusal(
+                                    field,
+                                    "“" + study.title() + "” gives no reproducibility for " + property.name()
+                                            + " yet. Its analysis says what is missing."));
                 }
             }
         }
-        throw new Refusal(field, "Choose the study of method " + field.toUpperCase(Locale.ROOT) + " from the list of those whose data you may see.");
+        throw new Refusal(
+                field,
+                "Choose the study of method " + field.toUpperCase(Locale.ROOT)
+                        + " from the list of those whose data you may see.");
     }
 
     private static Stream<Study> usable(Account account) {
         return Access.studiesOf(account).stream()
                 .filter(actor -> actor.may(Action.FOLLOW_STUDY))
                 .map(Actor::study)
-                .filter(study -> !study.comparison() && study.phase().reached(Phase.ANALYSIS) && !study.traits().paired());
+                .filter(study -> !study.comparison()
+                        && study.phase().reached(Phase.ANALYSIS)
+                        && !study.traits().paired());
     }
 
     static Optional<Candidate> of(Study study, int propertyId) {
@@ -53,7 +63,8 @@ public record Candidate(Study study, Design design, Property property, StudyMean
         return analysis.design().properties().stream()
                 .filter(property -> property.id() == propertyId)
                 .findFirst()
-                .flatMap(property -> StudyMeans.of(study.practice(), analysis.of(property)).map(means -> new Candidate(study, analysis.design(), property, means)));
+                .flatMap(property -> StudyMeans.of(study.practice(), analysis.of(property))
+                        .map(means -> new Candidate(study, analysis.design(), property, means)));
     }
 
     private static String key(Study study, Property property) {
@@ -70,7 +81,11 @@ public record Candidate(Study study, Design design, Property property, StudyMean
 
     /** The analysis knows a material by its letter. */
     String name(StudyMeans.Mean mean) {
-        return design.materials().stream().filter(material -> material.letter().equals(mean.material())).map(Material::name).findFirst().orElse(mean.material());
+        return design.materials().stream()
+                .filter(material -> material.letter().equals(mean.material()))
+                .map(Material::name)
+                .findFirst()
+                .orElse(mean.material());
     }
 
     String label(StudyMeans.Mean mean) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** A comparison as it stands, with its result once it has means and reproducibilities. */
 public record Comparison(Study study, Setup setup, Optional<Agreement> agreement) {
     /** The one way to the figures, which keeps a source study's laboratories blind until its data are closed. */
@@ -28,12 +29,16 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
         Study study = actor.require(Action.FOLLOW_STUDY);
         Setup setup = SetupVersion.latest(study);
         MatchedStudies studies = setup.studies();
-        if (studies != null && Stream.of(studies.x(), studies.y()).anyMatch(source -> Access.blindTo(source.study(), actor.account()))) {
-            throw new ForbiddenException("You supervise a laboratory in a study that this comparison draws on. Its figures open to you once that study’s data are closed.");
+        if (studies != null
+                && Stream.of(studies.x(), studies.y())
+                        .anyMatch(source -> Access.blindTo(source.study(), actor.account()))) {
+            throw new ForbiddenException(
+                    "You supervise a laboratory in a study that this comparison draws on. Its figures open to you once that study’s data are closed.");
         }
         try {
             Optional<Inputs> inputs = setup.inputs();
-            return new Comparison(study, setup, inputs.isEmpty() ? Optional.empty() : Optional.of(Agreement.of(inputs.get())));
+            return new Comparison(
+                    study, setup, inputs.isEmpty() ? Optional.empty() : Optional.of(Agreement.of(inputs.get())));
         } catch (IncomparableException e) {
             throw new IllegalStateException("Means are checked before they are stored", e);
         }
@@ -44,9 +49,13 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
         Setup setup = SetupVersion.latest(study);
         List<Obstacle> obstacles = new ArrayList<>();
         if (setup.inputs().isEmpty()) {
-            obstacles.add(setup.table() == null
-                    ? new Obstacle("Bring in the means of both methods.", "/comparison/data", Role.STATISTICIAN)
-                    : new Obstacle("Enter each method’s reproducibility.", "/comparison/precision", Role.STATISTICIAN));
+            obstacles.add(
+                    setup.table() == null
+                            ? new Obstacle("Bring in the means of both methods.", "/comparison/data", Role.STATISTICIAN)
+                            : new Obstacle(
+                                    "Enter each method’s reproducibility.",
+                                    "/comparison/precision",
+                                    Role.STATISTICIAN));
         }
         if (Membership.holders(study, Role.ADVISOR).isEmpty()) {
             obstacles.add(new Obstacle("Appoint a Results Advisor.", "/team", Role.COORDINATOR));
@@ -73,7 +82,8 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
     public List<Block> conclusion() {
         List<Block> blocks = new ArrayList<>();
         agreement.ifPresent(result -> {
-            Stream.concat(sourceWarnings().stream(), result.warnings().stream()).forEach(warning -> blocks.add(Paragraph.warning(warning)));
+            Stream.concat(sourceWarnings().stream(), result.warnings().stream())
+                    .forEach(warning -> blocks.add(Paragraph.warning(warning)));
             blocks.addAll(result.statement());
             blocks.add(Paragraph.note(result.unconfirmed()));
         });
@@ -81,7 +91,9 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
     }
 
     public List<Block> lateChanges() {
-        return setup.lateChanges().isEmpty() ? List.of() : List.of(new Heading(2, "Changes made after a result was seen"), new Bullets(setup.lateChanges()));
+        return setup.lateChanges().isEmpty()
+                ? List.of()
+                : List.of(new Heading(2, "Changes made after a result was seen"), new Bullets(setup.lateChanges()));
     }
 
     /** What an approval covers: the setup, and the figures as printed. */
@@ -98,7 +110,8 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
 
     /** The approval that stands, provided that it covers what is there now. */
     Optional<Review> approval() {
-        return Review.standing(study, Review.Subject.COMPARISON).filter(review -> review.digest().equals(digest()));
+        return Review.standing(study, Review.Subject.COMPARISON)
+                .filter(review -> review.digest().equals(digest()));
     }
 
     public List<Review> reviews() {
@@ -107,6 +120,9 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
 
     /** Whether the figures differ from those sent or approved, as after an upgrade that corrects one. */
     public boolean changedSinceReview() {
-        return reviews().stream().limit(1).anyMatch(review -> (review.waiting() || review.stands()) && !review.digest().equals(digest()));
+        return reviews().stream()
+                .limit(1)
+                .anyMatch(review -> (review.waiting() || review.stands())
+                        && !review.digest().equals(digest()));
     }
 }

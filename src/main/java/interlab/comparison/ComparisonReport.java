@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The research report of a comparison that has a result. It is a draft until an approval covers it. */
 record ComparisonReport(Comparison comparison, Optional<String> number, LocalDate date) {
     byte[] pdf() {
@@ -26,8 +27,14 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
         Agreement agreement = comparison.agreement().orElseThrow();
         List<Agreement.Chapter> chapters = new ArrayList<>(List.of(
                 new Agreement.Chapter("Introduction", introduction()),
-                new Agreement.Chapter("Conclusion", Stream.concat(Stream.of(new Heading(3, agreement.headline())), comparison.conclusion().stream()).toList()),
-                new Agreement.Chapter("Source of the data", Stream.concat(comparison.setup().origin().stream(), comparison.lateChanges().stream()).toList())));
+                new Agreement.Chapter(
+                        "Conclusion",
+                        Stream.concat(Stream.of(new Heading(3, agreement.headline())), comparison.conclusion().stream())
+                                .toList()),
+                new Agreement.Chapter(
+                        "Source of the data",
+                        Stream.concat(comparison.setup().origin().stream(), comparison.lateChanges().stream())
+                                .toList())));
         chapters.addAll(agreement.workings());
         chapters.add(new Agreement.Chapter("Approval", List.of(approval())));
         List<Block> blocks = new ArrayList<>();
@@ -42,18 +49,26 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
                         "Method X", plan.methodX(),
                         "Method Y", plan.methodY(),
                         "Practice", study.designation(),
-                        "Technical contact", Membership.holders(study, Role.COORDINATOR).stream().map(account -> account.name() + ", " + account.email()).collect(Collectors.joining("\n")),
+                        "Technical contact",
+                                Membership.holders(study, Role.COORDINATOR).stream()
+                                        .map(account -> account.name() + ", " + account.email())
+                                        .collect(Collectors.joining("\n")),
                         "Date", Words.date(date)),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
-        return PdfDocument.render(new Document(study.title(), study.title(), cover, comparison.approval().isEmpty(), blocks));
+        return PdfDocument.render(new Document(
+                study.title(), study.title(), cover, comparison.approval().isEmpty(), blocks));
     }
 
     private List<Block> introduction() {
         Study study = comparison.study();
         return List.of(
-                Paragraph.of("This report asks how closely two test methods for the same property agree, and whether a simple correction lets a result of method X predict the result of method Y. It follows "
-                        + study.designation() + ". The smallest bias of practical concern was recorded before any result was shown"
-                        + (comparison.setup().lateChanges().isEmpty() ? "." : "; section 3 lists what was changed afterwards.")),
+                Paragraph.of(
+                        "This report asks how closely two test methods for the same property agree, and whether a simple correction lets a result of method X predict the result of method Y. It follows "
+                                + study.designation()
+                                + ". The smallest bias of practical concern was recorded before any result was shown"
+                                + (comparison.setup().lateChanges().isEmpty()
+                                        ? "."
+                                        : "; section 3 lists what was changed afterwards.")),
                 comparison.setup().plan().facts(),
                 Facts.of(
                         "Coordinator", Membership.names(study, Role.COORDINATOR),
@@ -62,7 +77,8 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
     }
 
     private Block approval() {
-        return comparison.approval()
+        return comparison
+                .approval()
                 .<Block>map(review -> Facts.of(
                         "Approved by", review.decidedBy() + ", Results Advisor",
                         "Approved on", comparison.study().time(review.at()),

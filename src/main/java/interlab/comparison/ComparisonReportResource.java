@@ -21,6 +21,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}/comparison")
 @Transactional
 public class ComparisonReportResource {
@@ -47,7 +48,8 @@ public class ComparisonReportResource {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         return Comparison.seenBy(actor).agreement().isEmpty()
                 ? ResultResource.empty(actor, "report", "Research report")
-                : Templates.report(actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
+                : Templates.report(
+                        actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
     }
 
     @GET

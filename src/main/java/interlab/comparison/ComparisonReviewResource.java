@@ -17,12 +17,14 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}/comparison")
 @Transactional
 public class ComparisonReviewResource {
     @CheckedTemplate(basePath = "comparison")
     static class Templates {
-        static native TemplateInstance review(Actor actor, Comparison comparison, List<Review> reviews, List<Obstacle> obstacles);
+        static native TemplateInstance review(
+                Actor actor, Comparison comparison, List<Review> reviews, List<Obstacle> obstacles);
     }
 
     private final Access access;

@@ -14,6 +14,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
+
 /** From the advisor's approval of a comparison to its filing. Going back to Analysis voids the approval. */
 @ApplicationScoped
 public class ComparisonReviews {
@@ -37,15 +38,26 @@ public class ComparisonReviews {
         new Review(actor, SUBJECT, comparison.digest(), comparison.substance(), note, journal.now()).persist();
         study.moveTo(Phase.FINAL_REVIEW);
         journal.record(actor, "Sent the comparison for final review", note);
-        journal.tell(actor, Set.of(Role.ADVISOR), "A comparison waits for you", actor.name() + " asks you for the final review.", PAGE);
+        journal.tell(
+                actor,
+                Set.of(Role.ADVISOR),
+                "A comparison waits for you",
+                actor.name() + " asks you for the final review.",
+                PAGE);
     }
 
     public void approve(Actor actor, String seen, String comment) {
         Study study = actor.require(Action.REVIEW_STATEMENT);
-        Review.awaiting(study, SUBJECT).approve(actor, seen, Comparison.seenBy(actor).digest(), comment, journal.now());
+        Review.awaiting(study, SUBJECT)
+                .approve(actor, seen, Comparison.seenBy(actor).digest(), comment, journal.now());
         study.moveTo(Phase.APPROVED);
         journal.record(actor, "Approved the comparison", comment);
-        journal.tell(actor, ANALYSTS, "The comparison is approved", actor.name() + " has approved the comparison. The report can be filed.", "/comparison/report");
+        journal.tell(
+                actor,
+                ANALYSTS,
+                "The comparison is approved",
+                actor.name() + " has approved the comparison. The report can be filed.",
+                "/comparison/report");
     }
 
     void giveBack(Actor actor, String comment) {
@@ -53,24 +65,40 @@ public class ComparisonReviews {
         Review.awaiting(study, SUBJECT).giveBack(actor, comment, journal.now());
         study.moveTo(Phase.ANALYSIS);
         journal.record(actor, "Returned the comparison", comment);
-        journal.tell(actor, ANALYSTS, "The comparison is returned", actor.name() + " has returned the comparison:\n\n" + comment, PAGE);
+        journal.tell(
+                actor,
+                ANALYSTS,
+                "The comparison is returned",
+                actor.name() + " has returned the comparison:\n\n" + comment,
+                PAGE);
     }
 
     void resumeAnalysis(Actor actor, String reason) {
         Study study = actor.require(Action.RESUME_ANALYSIS);
         Refusal.ifBlank(reason, "reason", "Say why the comparison goes back to Analysis.");
-        String what = study.phase() == Phase.APPROVED ? "Resumed the analysis, which voids the approval" : "Took the comparison back from review";
+        String what = study.phase() == Phase.APPROVED
+                ? "Resumed the analysis, which voids the approval"
+                : "Took the comparison back from review";
         Review.latest(study, SUBJECT).orElseThrow().end(actor, reason, journal.now());
         study.moveTo(Phase.ANALYSIS);
         journal.record(actor, what, reason);
-        journal.tell(actor, Set.of(Role.STATISTICIAN, Role.ADVISOR), "Back in Analysis", actor.name() + " has resumed the analysis:\n\n" + reason, PAGE);
+        journal.tell(
+                actor,
+                Set.of(Role.STATISTICIAN, Role.ADVISOR),
+                "Back in Analysis",
+                actor.name() + " has resumed the analysis:\n\n" + reason,
+                PAGE);
     }
 
     public void file(Actor actor, String number, LocalDate date) {
         actor.require(Action.FILE_REPORT);
         Comparison comparison = Comparison.seenBy(actor);
-        Review approval = comparison.approval()
-                .orElseThrow(() -> new Refusal("The approval no longer covers the figures. Go back to Analysis and ask for a new final review."));
-        filing.freeze(actor, approval, number, date, () -> new ComparisonReport(comparison, Optional.of(number), date).pdf());
+        Review approval = comparison
+                .approval()
+                .orElseThrow(
+                        () -> new Refusal(
+                                "The approval no longer covers the figures. Go back to Analysis and ask for a new final review."));
+        filing.freeze(
+                actor, approval, number, date, () -> new ComparisonReport(comparison, Optional.of(number), date).pdf());
     }
 }

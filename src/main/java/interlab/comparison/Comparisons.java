@@ -13,6 +13,7 @@ import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.function.UnaryOperator;
+
 /** Creates a comparison and changes what it rests on. */
 @ApplicationScoped
 public class Comparisons {
@@ -40,25 +41,40 @@ public class Comparisons {
 
     void replan(Actor actor, Plan plan, Edit edit) {
         String weighty = plan.changesFrom(SetupVersion.latest(actor.study()).plan());
-        change(actor, weighty.isEmpty() ? "Changed the description in the plan" : weighty, !weighty.isEmpty(), edit, setup -> setup.with(plan));
+        change(
+                actor,
+                weighty.isEmpty() ? "Changed the description in the plan" : weighty,
+                !weighty.isEmpty(),
+                edit,
+                setup -> setup.with(plan));
     }
 
     public void take(Actor actor, UploadedTable table, Edit edit) {
-        change(actor, "Took the means of " + Words.count(table.means().size(), "material") + " from " + table.file().name(), true, edit, setup -> setup.with(table));
+        change(
+                actor,
+                "Took the means of " + Words.count(table.means().size(), "material") + " from "
+                        + table.file().name(),
+                true,
+                edit,
+                setup -> setup.with(table));
     }
 
     public void state(Actor actor, StatedPrecision precision, Edit edit) {
-        String what = "Stated the reproducibilities. X: " + precision.x().reproducibility().describe("X") + ". Y: " + precision.y().reproducibility().describe("Y");
+        String what = "Stated the reproducibilities. X: "
+                + precision.x().reproducibility().describe("X") + ". Y: "
+                + precision.y().reproducibility().describe("Y");
         change(actor, what, true, edit, setup -> {
             if (setup.table() == null) {
-                throw new Refusal("Reproducibilities are typed in only for an uploaded table, and this comparison has none.");
+                throw new Refusal(
+                        "Reproducibilities are typed in only for an uploaded table, and this comparison has none.");
             }
             return setup.with(precision);
         });
     }
 
     void take(Actor actor, MatchedStudies matched, Edit edit) {
-        String what = "Matched " + Words.count(matched.means().size(), "material") + " of “" + matched.x().title() + "” and “" + matched.y().title() + "”";
+        String what = "Matched " + Words.count(matched.means().size(), "material") + " of “"
+                + matched.x().title() + "” and “" + matched.y().title() + "”";
         change(actor, what, true, edit, setup -> setup.with(matched));
     }
 
@@ -71,8 +87,12 @@ public class Comparisons {
         }
         Refusal.ifChanged(edit.seen(), before.stamp());
         if (bearsOnResult && before.resultSeen()) {
-            Refusal.ifBlank(edit.reason(), "reason", "Say why this changes now that a result has been seen. The report prints the reason.");
-            after = after.noting(what + " (" + actor.name() + ", " + Words.date(study.day(journal.now())) + "). Reason: " + edit.reason());
+            Refusal.ifBlank(
+                    edit.reason(),
+                    "reason",
+                    "Say why this changes now that a result has been seen. The report prints the reason.");
+            after = after.noting(what + " (" + actor.name() + ", " + Words.date(study.day(journal.now()))
+                    + "). Reason: " + edit.reason());
         }
         new SetupVersion(study, after).persist();
         journal.record(actor, what, edit.reason());

@@ -25,13 +25,15 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+
 /** The two ways in which means come in: from two studies, or from a table with typed reproducibilities. */
 @Path("/studies/{study}/comparison")
 @Transactional
 public class DataResource {
     @CheckedTemplate(basePath = "comparison")
     static class Templates {
-        static native TemplateInstance data(Actor actor, Comparison comparison, List<Option> studies, String x, String y);
+        static native TemplateInstance data(
+                Actor actor, Comparison comparison, List<Option> studies, String x, String y);
 
         static native TemplateInstance precision(Actor actor, Setup setup, StatedPrecision precision);
 
@@ -54,7 +56,12 @@ public class DataResource {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         Comparison comparison = Comparison.seenBy(actor);
         MatchedStudies matched = comparison.setup().studies();
-        return Templates.data(actor, comparison, Candidate.offeredTo(actor.account()), matched == null ? "" : matched.x().key(), matched == null ? "" : matched.y().key());
+        return Templates.data(
+                actor,
+                comparison,
+                Candidate.offeredTo(actor.account()),
+                matched == null ? "" : matched.x().key(),
+                matched == null ? "" : matched.y().key());
     }
 
     @POST
@@ -62,12 +69,14 @@ public class DataResource {
     public Response choose(@RestPath long study, @Context Form form) {
         Actor actor = access.changeComparison(study, Action.SET_UP_COMPARISON);
         Matching matching = Matching.of(actor, form.raw("x"), form.raw("y"));
-        return Browser.redirect(actor.url() + "/comparison/matching?x=" + matching.x().key() + "&y=" + matching.y().key());
+        return Browser.redirect(actor.url() + "/comparison/matching?x="
+                + matching.x().key() + "&y=" + matching.y().key());
     }
 
     @GET
     @Path("matching")
-    public TemplateInstance matching(@RestPath long study, @RestQuery @DefaultValue("") String x, @RestQuery @DefaultValue("") String y) {
+    public TemplateInstance matching(
+            @RestPath long study, @RestQuery @DefaultValue("") String x, @RestQuery @DefaultValue("") String y) {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         return Templates.matching(actor, Matching.of(actor, x, y));
     }
@@ -76,7 +85,8 @@ public class DataResource {
     @Path("matching")
     public Response match(@RestPath long study, @Context Form form) {
         Actor actor = access.changeComparison(study, Action.SET_UP_COMPARISON);
-        comparisons.take(actor, Matching.of(actor, form.raw("x"), form.raw("y")).read(form), Comparisons.Edit.read(form));
+        comparisons.take(
+                actor, Matching.of(actor, form.raw("x"), form.raw("y")).read(form), Comparisons.Edit.read(form));
         return browser.done(actor.url() + "/comparison/result", "The materials are matched.");
     }
 
@@ -84,16 +94,23 @@ public class DataResource {
     @Path("table")
     public Response upload(@RestPath long study, @Context Form form) {
         Actor actor = access.changeComparison(study, Action.SET_UP_COMPARISON);
-        DecimalMark mark = form.checked("decimalMark") ? form.choice("decimalMark", DecimalMark.class, "Choose a point or a comma.") : DecimalMark.DETECT;
-        UploadedTable table = UploadedTable.store(form.raw("cells").isBlank() ? form.upload("file") : form.sheet(), form.valid(mark));
+        DecimalMark mark = form.checked("decimalMark")
+                ? form.choice("decimalMark", DecimalMark.class, "Choose a point or a comma.")
+                : DecimalMark.DETECT;
+        UploadedTable table =
+                UploadedTable.store(form.raw("cells").isBlank() ? form.upload("file") : form.sheet(), form.valid(mark));
         comparisons.take(actor, table, Comparisons.Edit.read(form));
-        return browser.done(actor.url() + "/comparison/precision", "The means of " + Words.count(table.means().size(), "material") + " were read.");
+        return browser.done(
+                actor.url() + "/comparison/precision",
+                "The means of " + Words.count(table.means().size(), "material") + " were read.");
     }
 
     @GET
     @Path("table")
     public Response download(@RestPath long study) {
-        FileReference file = table(SetupVersion.latest(access.viewComparison(study, Action.FOLLOW_STUDY).study())).file();
+        FileReference file = table(SetupVersion.latest(
+                        access.viewComparison(study, Action.FOLLOW_STUDY).study()))
+                .file();
         return Download.of(file.name(), file.content());
     }
 
@@ -104,7 +121,8 @@ public class DataResource {
         Setup setup = SetupVersion.latest(actor.study());
         return setup.table() == null
                 ? Browser.redirect(actor.url() + "/comparison/data")
-                : Browser.show(Templates.precision(actor, setup, Objects.requireNonNullElse(setup.precision(), StatedPrecision.BLANK)));
+                : Browser.show(Templates.precision(
+                        actor, setup, Objects.requireNonNullElse(setup.precision(), StatedPrecision.BLANK)));
     }
 
     @POST

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** The means of two studies. The materials of both and the rows are in the same order. */
 public record MatchedStudies(SourceStudy x, SourceStudy y, List<MeansRow> means) {
     /** The material of Y that went with this one of X, by their letters; empty for none. */
@@ -20,10 +21,19 @@ public record MatchedStudies(SourceStudy x, SourceStudy y, List<MeansRow> means)
     }
 
     List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Heading(3, "Method X"), x.facts("X"), new Heading(3, "Method Y"), y.facts("Y"),
-                Paragraph.note("Each mean is the average of the laboratories’ averages, without the results that its study excluded. The standard errors follow from the study’s precision (D6708 6.1).")));
-        Stream.of(x, y).map(side -> side.used().convention()).filter(text -> !text.isEmpty()).distinct().forEach(text -> blocks.add(Paragraph.note(text)));
+        List<Block> blocks = new ArrayList<>(
+                List.of(
+                        new Heading(3, "Method X"),
+                        x.facts("X"),
+                        new Heading(3, "Method Y"),
+                        y.facts("Y"),
+                        Paragraph.note(
+                                "Each mean is the average of the laboratories’ averages, without the results that its study excluded. The standard errors follow from the study’s precision (D6708 6.1).")));
+        Stream.of(x, y)
+                .map(side -> side.used().convention())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .forEach(text -> blocks.add(Paragraph.note(text)));
         return blocks;
     }
 }

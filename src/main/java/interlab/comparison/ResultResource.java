@@ -14,6 +14,7 @@ import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+
 @Path("/studies/{study}/comparison")
 @Transactional
 public class ResultResource {
@@ -23,7 +24,8 @@ public class ResultResource {
 
         static native TemplateInstance result(Actor actor, Comparison comparison, Agreement agreement);
 
-        static native TemplateInstance calculator(Actor actor, Plan plan, Agreement agreement, Calculator calculator, List<String> warnings);
+        static native TemplateInstance calculator(
+                Actor actor, Plan plan, Agreement agreement, Calculator calculator, List<String> warnings);
     }
 
     private final Access access;
@@ -34,7 +36,11 @@ public class ResultResource {
 
     /** For a page that needs a result. */
     static TemplateInstance empty(Actor actor, String page, String title) {
-        return Templates.empty(actor, "comparison/" + page, title, Comparison.obstacles(actor.study()).get(0));
+        return Templates.empty(
+                actor,
+                "comparison/" + page,
+                title,
+                Comparison.obstacles(actor.study()).get(0));
     }
 
     @GET
@@ -42,7 +48,10 @@ public class ResultResource {
     public TemplateInstance page(@RestPath long study) {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         Comparison comparison = Comparison.seenBy(actor);
-        return comparison.agreement().map(agreement -> Templates.result(actor, comparison, agreement)).orElseGet(() -> empty(actor, "result", "Result"));
+        return comparison
+                .agreement()
+                .map(agreement -> Templates.result(actor, comparison, agreement))
+                .orElseGet(() -> empty(actor, "result", "Result"));
     }
 
     @GET
@@ -50,8 +59,10 @@ public class ResultResource {
     public TemplateInstance calculator(@RestPath long study, @RestQuery @Nullable String x) {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         Comparison comparison = Comparison.seenBy(actor);
-        return comparison.agreement()
-                .map(agreement -> Templates.calculator(actor, comparison.setup().plan(), agreement, Calculator.of(agreement, x), agreement.warnings()))
+        return comparison
+                .agreement()
+                .map(agreement -> Templates.calculator(
+                        actor, comparison.setup().plan(), agreement, Calculator.of(agreement, x), agreement.warnings()))
                 .orElseGet(() -> empty(actor, "calculator", "Predict Y from X"));
     }
 }

@@ -11,12 +11,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One version of all that a comparison rests on. Its means come from a table or from two studies, never both.
  *
  * @param lateChanges what was changed after a result could be seen, by whom and why, for the report
  */
-public record Setup(Plan plan, @Nullable UploadedTable table, @Nullable StatedPrecision precision, @Nullable MatchedStudies studies, List<String> lateChanges) {
+public record Setup(
+        Plan plan,
+        @Nullable UploadedTable table,
+        @Nullable StatedPrecision precision,
+        @Nullable MatchedStudies studies,
+        List<String> lateChanges) {
     Setup with(Plan changed) {
         return new Setup(changed, table, precision, studies, lateChanges);
     }
@@ -34,16 +40,27 @@ public record Setup(Plan plan, @Nullable UploadedTable table, @Nullable StatedPr
     }
 
     Setup noting(String change) {
-        return new Setup(plan, table, precision, studies, Stream.concat(lateChanges.stream(), Stream.of(change)).toList());
+        return new Setup(
+                plan,
+                table,
+                precision,
+                studies,
+                Stream.concat(lateChanges.stream(), Stream.of(change)).toList());
     }
 
     Optional<Inputs> inputs() {
         if (studies != null) {
-            return Optional.of(inputs(studies.means(), studies.x().used().reproducibility(), studies.y().used().reproducibility()));
+            return Optional.of(inputs(
+                    studies.means(),
+                    studies.x().used().reproducibility(),
+                    studies.y().used().reproducibility()));
         }
         return table == null || precision == null
                 ? Optional.empty()
-                : Optional.of(inputs(table.means(), precision.x().reproducibility(), precision.y().reproducibility()));
+                : Optional.of(inputs(
+                        table.means(),
+                        precision.x().reproducibility(),
+                        precision.y().reproducibility()));
     }
 
     private Inputs inputs(List<MeansRow> means, Reproducibility x, Reproducibility y) {
@@ -68,10 +85,14 @@ public record Setup(Plan plan, @Nullable UploadedTable table, @Nullable StatedPr
             return List.of();
         }
         return List.of(Facts.of(
-                "Table", table.file().name() + ", with " + Words.count(table.means().size(), "material"),
+                "Table",
+                        table.file().name() + ", with "
+                                + Words.count(table.means().size(), "material"),
                 "Digest of the file", table.file().sha256(),
                 "Source", precision == null ? "" : precision.source(),
-                "Reproducibility of X", precision == null ? "" : precision.x().reproducibility().describe("X"),
-                "Reproducibility of Y", precision == null ? "" : precision.y().reproducibility().describe("Y")));
+                "Reproducibility of X",
+                        precision == null ? "" : precision.x().reproducibility().describe("X"),
+                "Reproducibility of Y",
+                        precision == null ? "" : precision.y().reproducibility().describe("Y")));
     }
 }

@@ -9,6 +9,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import org.hibernate.annotations.Immutable;
+
 /** A comparison's setup through time. The newest version counts, and the others stay. */
 @Entity
 @Immutable

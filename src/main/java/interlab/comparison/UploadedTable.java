@@ -13,6 +13,7 @@ import interlab.sheets.Reading;
 import interlab.sheets.SheetProblem;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A table of means with the file that it was read from. */
 public record UploadedTable(FileReference file, List<MeansRow> means, List<String> skipped) {
     private static final int MOST_PROBLEMS = 20;
@@ -20,7 +21,9 @@ public record UploadedTable(FileReference file, List<MeansRow> means, List<Strin
     public static UploadedTable store(Upload upload, DecimalMark mark) {
         Reading<MeansRow> reading = MeansSheet.read(upload.content(), mark);
         List<Problem> problems = new ArrayList<>();
-        reading.problems().stream().limit(MOST_PROBLEMS).forEach(problem -> problems.add(new Problem("", problem.describe())));
+        reading.problems().stream()
+                .limit(MOST_PROBLEMS)
+                .forEach(problem -> problems.add(new Problem("", problem.describe())));
         if (reading.needsDecimalMark()) {
             problems.add(new Problem("decimalMark", "Say which sign you use for decimals, and send the table again."));
         } else if (!problems.isEmpty()) {
@@ -34,6 +37,9 @@ public record UploadedTable(FileReference file, List<MeansRow> means, List<Strin
         } catch (IncomparableException e) {
             throw new Refusal("file", e.reason());
         }
-        return new UploadedTable(FileReference.store(upload), reading.results(), reading.skipped().stream().map(SheetProblem::describe).toList());
+        return new UploadedTable(
+                FileReference.store(upload),
+                reading.results(),
+                reading.skipped().stream().map(SheetProblem::describe).toList());
     }
 }

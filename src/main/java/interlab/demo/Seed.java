@@ -41,7 +41,8 @@ record Seed(
         Inspections inspections,
         Correspondence correspondence,
         References references,
-        Conclusion conclusion, TwoMethods twoMethods) {
+        Conclusion conclusion,
+        TwoMethods twoMethods) {
 
     void onStart(@Observes StartupEvent start) {
         QuarkusTransaction.requiringNew().run(() -> {

@@ -21,6 +21,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.util.Objects;
+
 /** Takes a comparison of synthetic means to its filed report. */
 @Singleton
 record TwoMethods(Comparisons comparisons, ComparisonReviews reviews, Teams teams, Clock clock) {
@@ -28,7 +29,15 @@ record TwoMethods(Comparisons comparisons, ComparisonReviews reviews, Teams team
         Actor coordinator = comparisons.create(
                 cast.coordinator(),
                 new Schedule("Aromatics by two methods (synthetic)", "America/New_York", null, null),
-                new Plan("EX 701, Aromatics by Gas Chromatography", "EX 702, Aromatics by Infrared Spectroscopy", "Total aromatics", "% by volume", "Synthetic gasolines", "Example Committee on Fuels", 0.5, true));
+                new Plan(
+                        "EX 701, Aromatics by Gas Chromatography",
+                        "EX 702, Aromatics by Infrared Spectroscopy",
+                        "Total aromatics",
+                        "% by volume",
+                        "Synthetic gasolines",
+                        "Example Committee on Fuels",
+                        0.5,
+                        true));
         Study study = coordinator.study();
         teams.appointAdvisor(coordinator, cast.advisor());
         teams.add(coordinator, Role.STATISTICIAN, Cast.person(cast.statistician()));
@@ -37,7 +46,10 @@ record TwoMethods(Comparisons comparisons, ComparisonReviews reviews, Teams team
         comparisons.take(statistician, UploadedTable.store(table(), DecimalMark.POINT), edit(study));
         comparisons.state(
                 statistician,
-                new StatedPrecision(new StatedPrecision.Terms("0.2772", "0.5", "40"), new StatedPrecision.Terms("0.11088", "1", "35"), "Synthetic figures. No laboratory measured them."),
+                new StatedPrecision(
+                        new StatedPrecision.Terms("0.2772", "0.5", "40"),
+                        new StatedPrecision.Terms("0.11088", "1", "35"),
+                        "Synthetic figures. No laboratory measured them."),
                 edit(study));
         String digest = Comparison.seenBy(statistician).digest();
         reviews.request(statistician, digest, "");
@@ -50,7 +62,8 @@ record TwoMethods(Comparisons comparisons, ComparisonReviews reviews, Teams team
     }
 
     private static Upload table() {
-        try (InputStream in = Objects.requireNonNull(TwoMethods.class.getResourceAsStream("/examples/two-methods.csv"))) {
+        try (InputStream in =
+                Objects.requireNonNull(TwoMethods.class.getResourceAsStream("/examples/two-methods.csv"))) {
             return new Upload("two-methods.csv", in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -62,10 +62,14 @@ public class OverviewResource {
 
     private static TemplateInstance comparison(Actor actor) {
         Study study = actor.study();
-        return Templates.comparison(actor, Agenda.of(actor), SetupVersion.latest(study).plan(), Facts.of(
-                "Practice", study.designation(),
-                "Coordinator", Membership.names(study, Role.COORDINATOR),
-                "Research report", study.reportNumber().orElse("")));
+        return Templates.comparison(
+                actor,
+                Agenda.of(actor),
+                SetupVersion.latest(study).plan(),
+                Facts.of(
+                        "Practice", study.designation(),
+                        "Coordinator", Membership.names(study, Role.COORDINATOR),
+                        "Research report", study.reportNumber().orElse("")));
     }
 
     private static Facts facts(Actor actor) {

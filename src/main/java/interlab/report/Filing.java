@@ -1,6 +1,5 @@
 package interlab.report;
 
-import java.util.function.Supplier;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Review;
 import interlab.approval.Substance;
@@ -19,6 +18,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.function.Supplier;
 
 @ApplicationScoped
 public class Filing {

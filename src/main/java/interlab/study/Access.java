@@ -79,7 +79,13 @@ public class Access {
 
     /** Whether the person works at one of the study's laboratories, which may not yet learn of other results. */
     public static boolean blindTo(Study study, Account account) {
-        return !study.dataClosed() && worksAtLaboratory(study, account, Membership.of(study, account).stream().map(Membership::role).collect(Collectors.toSet()));
+        return !study.dataClosed()
+                && worksAtLaboratory(
+                        study,
+                        account,
+                        Membership.of(study, account).stream()
+                                .map(Membership::role)
+                                .collect(Collectors.toSet()));
     }
 
     /** For a change made outside a request. */

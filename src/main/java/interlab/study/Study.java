@@ -1,6 +1,5 @@
 package interlab.study;
 
-import java.util.List;
 import interlab.forms.Refusal;
 import interlab.platform.Json;
 import interlab.platform.Words;
@@ -17,6 +16,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -167,7 +167,9 @@ public class Study extends PanacheEntityBase {
 
     /** What its tracker shows. */
     public List<Phase> steps() {
-        return phase.steps().stream().filter(step -> !comparison() || step.reached(Phase.ANALYSIS)).toList();
+        return phase.steps().stream()
+                .filter(step -> !comparison() || step.reached(Phase.ANALYSIS))
+                .toList();
     }
 
     /** A comparison has none. */

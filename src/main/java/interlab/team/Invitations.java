@@ -2,7 +2,6 @@ package interlab.team;
 
 import interlab.accounts.Account;
 import interlab.accounts.Person;
-import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.forms.Refusal;
 import interlab.mail.Link;
@@ -126,7 +125,8 @@ public class Invitations {
 
     private void mail(Actor actor, Invitation invitation) {
         Study study = actor.study();
-        String method = study.comparison() ? "" : Designs.inForce(study).method().citation();
+        String method =
+                study.comparison() ? "" : Designs.inForce(study).method().citation();
         boolean laboratory = invitation.role() == Role.SUPERVISOR;
         String text = Stream.of(
                         "Dear " + invitation.name() + ",",
@@ -135,7 +135,8 @@ public class Invitations {
                                         ? "your laboratory to take part in"
                                         : "you to join, as " + invitation.role().label() + ",")
                                 + " the " + study.kind() + " “" + study.title() + "”.",
-                        method.isEmpty() ? "" : "Test method: " + method, laboratory ? Designs.inForce(study).protocol().effort() : "",
+                        method.isEmpty() ? "" : "Test method: " + method,
+                        laboratory ? Designs.inForce(study).protocol().effort() : "",
                         laboratory && !study.answersDue().isEmpty()
                                 ? "Please answer by " + study.answersDue() + "."
                                 : "",

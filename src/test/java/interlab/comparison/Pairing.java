@@ -4,12 +4,12 @@ import interlab.forms.Upload;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
 import interlab.testing.Site;
+import interlab.testing.Site.Member;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import interlab.testing.Site.Member;
 
 /** A new comparison on the shared portal, with its team. */
 final class Pairing {
@@ -23,17 +23,44 @@ final class Pairing {
     final String url;
 
     Pairing() {
-        url = coordinator.get("/new-comparison")
-                .press("Create the comparison", "title", "Two <b>methods</b>", "methodX", "X1 Quick", "methodY", "Y2 Referee", "property", "Sulfur", "unit", "mg/kg", "committee", "Committee X", "practicalBias", "0,5", "proportional", "yes")
+        url = coordinator
+                .get("/new-comparison")
+                .press(
+                        "Create the comparison",
+                        "title",
+                        "Two <b>methods</b>",
+                        "methodX",
+                        "X1 Quick",
+                        "methodY",
+                        "Y2 Referee",
+                        "property",
+                        "Sulfur",
+                        "unit",
+                        "mg/kg",
+                        "committee",
+                        "Committee X",
+                        "practicalBias",
+                        "0,5",
+                        "proportional",
+                        "yes")
                 .ok()
                 .path();
         Screen team = coordinator.get(url + "/team");
-        team.press("Appoint", "advisor", team.html().selectFirst("option:contains(" + advisor.name() + ")").val()).ok();
+        team.press(
+                        "Appoint",
+                        "advisor",
+                        team.html()
+                                .selectFirst("option:contains(" + advisor.name() + ")")
+                                .val())
+                .ok();
         add(statistician, "STATISTICIAN");
     }
 
     void add(Member member, String role) {
-        coordinator.get(url + "/team").press("Add to the team", "name", member.name(), "email", member.email(), "role", role).ok();
+        coordinator
+                .get(url + "/team")
+                .press("Add to the team", "name", member.name(), "email", member.email(), "role", role)
+                .ok();
     }
 
     Screen page(Member member, String page) {
@@ -49,7 +76,22 @@ final class Pairing {
         return page(statistician, "data")
                 .press("Read the table", "file", table(name))
                 .ok()
-                .press("Save and see the result", "coefficientX", "0.2772", "exponentX", "1/2", "dfX", "40", "coefficientY", "0,11088", "exponentY", "1", "dfY", "35", "source", "Synthetic")
+                .press(
+                        "Save and see the result",
+                        "coefficientX",
+                        "0.2772",
+                        "exponentX",
+                        "1/2",
+                        "dfX",
+                        "40",
+                        "coefficientY",
+                        "0,11088",
+                        "exponentY",
+                        "1",
+                        "dfY",
+                        "35",
+                        "source",
+                        "Synthetic")
                 .ok();
     }
 
@@ -62,13 +104,43 @@ final class Pairing {
         for (int material = 1; material <= DEPARTURES.length; material++) {
             for (int laboratory = 1; laboratory <= 6; laboratory++) {
                 double cell = 10 * material + 0.2 * laboratory - 0.7 + (methodY ? 2 + DEPARTURES[material - 1] : 0);
-                file.append(String.format(Locale.ROOT, "%s,%s %d,%.2f,%.2f\n", Scenario.name(laboratory), methodY && material == 12 ? "Blend" : "Fuel", material, cell - 0.1, cell + 0.1));
+                file.append(String.format(
+                        Locale.ROOT,
+                        "%s,%s %d,%.2f,%.2f\n",
+                        Scenario.name(laboratory),
+                        methodY && material == 12 ? "Blend" : "Fuel",
+                        material,
+                        cell - 0.1,
+                        cell + 0.1));
             }
         }
         Scenario study = new Scenario();
-        study.coordinator.get(study.url + "/import")
-                .press("Upload and check", "file", new Upload("study.csv", file.toString().getBytes(StandardCharsets.UTF_8)))
-                .press("Import the study", "designation", methodY ? "Y2" : "X1", "methodTitle", "Sulfur in Fuel", "version", "2025", "committee", "X", "source", "Synthetic", "testedOn", "2025-05-01", "contact", "1 Main Street", "property1", "Sulfur", "unit1", "mg/kg")
+        study.coordinator
+                .get(study.url + "/import")
+                .press(
+                        "Upload and check",
+                        "file",
+                        new Upload("study.csv", file.toString().getBytes(StandardCharsets.UTF_8)))
+                .press(
+                        "Import the study",
+                        "designation",
+                        methodY ? "Y2" : "X1",
+                        "methodTitle",
+                        "Sulfur in Fuel",
+                        "version",
+                        "2025",
+                        "committee",
+                        "X",
+                        "source",
+                        "Synthetic",
+                        "testedOn",
+                        "2025-05-01",
+                        "contact",
+                        "1 Main Street",
+                        "property1",
+                        "Sulfur",
+                        "unit1",
+                        "mg/kg")
                 .ok();
         return study;
     }

@@ -1,5 +1,7 @@
 package interlab.comparison;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.platform.Digests;
 import interlab.testing.Chromium;
 import interlab.testing.Scenario;
@@ -9,7 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A comparison of two studies in a real browser, from its plan to the filed report. */
 class TwoStudiesIT {
     @Test
@@ -41,8 +43,10 @@ class TwoStudiesIT {
                     .sees("The methods agree after a correction")
                     .sees("is not yet approved")
                     .inspect("comparison-result");
-            assertThat(coordinator.page.evaluate("Object.keys(Chart.instances).length")).isEqualTo(4);
-            coordinator.follow("Predict Y from X")
+            assertThat(coordinator.page.evaluate("Object.keys(Chart.instances).length"))
+                    .isEqualTo(4);
+            coordinator
+                    .follow("Predict Y from X")
                     .fill("Result by method X", "50")
                     .press("Predict")
                     .sees("predicts Y = 52.00 mg/kg, with a 95 % interval from 50.92 to 53.08")
@@ -52,17 +56,27 @@ class TwoStudiesIT {
                     .press("Appoint")
                     .menu("Final review")
                     .press("Send for final review");
-            chromium.signedIn(x.advisor, "/").follow("Review the comparison").inspect("comparison-review").press("Approve the comparison");
-            byte[] pdf = coordinator.menu("Report")
+            chromium.signedIn(x.advisor, "/")
+                    .follow("Review the comparison")
+                    .inspect("comparison-review")
+                    .press("Approve the comparison");
+            byte[] pdf = coordinator
+                    .menu("Report")
                     .fill("Report number", "RR:D02-" + x.number())
                     .press("File the report")
                     .download("Download the report");
             Files.write(Path.of("target/screenshots/comparison-report.pdf"), pdf);
             coordinator.sees(Digests.of(pdf));
             assertThat(Screen.pdfText(pdf))
-                    .contains("Ŷ = X + 2.000", "R = 1.084, with 60 degrees", "Fuel 12 / Blend 12 120.000 0.153 122.000 0.153", "matters in practice", "convention of Interlab", "Unconfirmed", "Approved by Avery Advisor")
+                    .contains(
+                            "Ŷ = X + 2.000",
+                            "R = 1.084, with 60 degrees",
+                            "Fuel 12 / Blend 12 120.000 0.153 122.000 0.153",
+                            "matters in practice",
+                            "convention of Interlab",
+                            "Unconfirmed",
+                            "Approved by Avery Advisor")
                     .doesNotContain("DRAFT", "wood Laboratories");
-
         }
     }
 }

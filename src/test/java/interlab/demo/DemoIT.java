@@ -49,7 +49,8 @@ class DemoIT {
                         .eachText())
                 .map(line -> line.replaceFirst(" .* ", " "))
                 .containsExactly(
-                        "Aromatics Filed", "A Analysis",
+                        "Aromatics Filed",
+                        "A Analysis",
                         "Strength Filed",
                         "Chloride Planning",
                         "Moisture Testing",
@@ -77,7 +78,8 @@ class DemoIT {
 
     @Test
     void filesAComparisonThatIsCalledSynthetic() {
-        assertThat(Crawl.of(home("Tom Becker").client(), "/studies/7").everything()).contains("(synthetic)", "RR:EX-1701", "Ŷ = 0.83907·X + 4.266");
+        assertThat(Crawl.of(home("Tom Becker").client(), "/studies/7").everything())
+                .contains("(synthetic)", "RR:EX-1701", "Ŷ = 0.83907·X + 4.266");
     }
 
     @Test
