@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public class Review extends PanacheEntityBase {
     public enum Subject {
         DESIGN,
-        STATEMENT
+        STATEMENT,
+        COMPARISON
     }
 
     public enum Outcome {
