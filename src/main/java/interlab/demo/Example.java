@@ -79,6 +79,18 @@ record Example(
             "Reagent water",
             List.of("0.88", "1.10", "4.41", "5.29", "17.64", "22.05"));
 
+    static final Example BROMINE = new Example(
+            "d6300",
+            "Bromine number of distillates (reconstructed example)",
+            method(
+                    "EX 707",
+                    "Bromine Number of Petroleum Distillates by Titration",
+                    "Example Committee on Petroleum Products",
+                    "An electrometric titrator."),
+            new Property(0, "Bromine number", "g/100 g", 1),
+            "Distillate",
+            List.of("2", "65", "0.8", "3.6", "11", "48", "115", "1.2"));
+
     Matrix matrix() {
         return new Matrix(
                 material,

@@ -57,6 +57,7 @@ record Seed(
                 cement(cast);
                 water(cast);
                 twoMethods.compare(cast);
+                benchwork.finish(cast, preparation.start(cast, Example.BROMINE, 9), Figures.published("bromine.csv"));
             }
         });
     }

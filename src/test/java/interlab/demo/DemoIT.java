@@ -49,6 +49,7 @@ class DemoIT {
                         .eachText())
                 .map(line -> line.replaceFirst(" .* ", " "))
                 .containsExactly(
+                        "Bromine Analysis",
                         "Aromatics Filed",
                         "A Analysis",
                         "Strength Filed",
@@ -74,6 +75,9 @@ class DemoIT {
         Client coordinator = home("Carla Reyes").client();
         assertThat(Crawl.of(coordinator, "/studies/5").everything()).contains("Cochran", "RR:EX-1002");
         assertThat(Crawl.of(coordinator, "/studies/6").everything()).contains("Youden", "Study file");
+        assertThat(coordinator.get("/studies/8/analysis").text())
+                .contains("Laboratory 4, material A", "Rejection proposed");
+        assertThat(Crawl.of(coordinator, "/studies/8").everything()).contains("(reconstructed example)", "0.6378");
     }
 
     @Test

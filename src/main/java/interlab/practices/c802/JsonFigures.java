@@ -1,6 +1,7 @@
 package interlab.practices.c802;
 
 import interlab.practices.Figures;
+import interlab.practices.TestResults;
 import interlab.statistics.Bias;
 import interlab.statistics.Cell;
 import interlab.statistics.c802.Components;

@@ -2,6 +2,7 @@ package interlab.practices.c802;
 
 import interlab.practices.StatementParts;
 import interlab.practices.StatementProse;
+import interlab.practices.TestResults;
 import interlab.practices.Wording;
 import java.util.List;
 

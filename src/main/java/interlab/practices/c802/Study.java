@@ -9,6 +9,7 @@ import interlab.practices.LevelChart;
 import interlab.practices.MaterialData;
 import interlab.practices.NaturalOrder;
 import interlab.practices.PropertyData;
+import interlab.practices.TestResults;
 import interlab.practices.Wording;
 import interlab.statistics.Bias;
 import java.util.Comparator;

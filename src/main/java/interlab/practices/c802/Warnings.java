@@ -2,6 +2,7 @@ package interlab.practices.c802;
 
 import interlab.practices.BiasTable;
 import interlab.practices.MaterialData;
+import interlab.practices.TestResults;
 import interlab.practices.Wording;
 import interlab.statistics.c802.Constancy;
 import java.util.ArrayList;

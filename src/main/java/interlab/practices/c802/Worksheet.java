@@ -8,6 +8,7 @@ import interlab.documents.Table.Entry;
 import interlab.documents.Text;
 import interlab.practices.ResultColumns;
 import interlab.practices.Rounding;
+import interlab.practices.TestResults;
 import interlab.statistics.OneWayAnova;
 import java.util.ArrayList;
 import java.util.List;

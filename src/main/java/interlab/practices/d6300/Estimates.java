@@ -4,7 +4,7 @@ import interlab.practices.Datum;
 import interlab.practices.MaterialData;
 import interlab.practices.PilotRatios;
 import interlab.practices.PropertyData;
-import interlab.practices.c802.TestResults;
+import interlab.practices.TestResults;
 import interlab.statistics.Transformation;
 import interlab.statistics.d6300.Observation;
 import interlab.statistics.d6300.PrecisionLimit;

@@ -1,17 +1,17 @@
 package interlab.practices.d6300;
 
-import interlab.statistics.d6300.SampleSpread;
 import interlab.practices.BiasTable;
 import interlab.practices.MaterialData;
 import interlab.practices.Scales;
+import interlab.practices.TestResults;
 import interlab.practices.Wording;
-import interlab.practices.c802.TestResults;
 import interlab.statistics.Decimals;
 import interlab.statistics.Transformation;
 import interlab.statistics.d6300.LevelRegression;
 import interlab.statistics.d6300.Observation;
 import interlab.statistics.d6300.PrecisionLimit;
 import interlab.statistics.d6300.SampleCount;
+import interlab.statistics.d6300.SampleSpread;
 import interlab.statistics.d6300.TwoWayAnova;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import interlab.practices.MaterialData;
 import interlab.practices.NaturalOrder;
 import interlab.practices.ResultColumns;
 import interlab.practices.Rounding;
-import interlab.practices.c802.TestResults;
+import interlab.practices.TestResults;
 import interlab.statistics.Transformation;
 import interlab.statistics.d6300.Duplicate;
 import interlab.statistics.d6300.FilledArray;

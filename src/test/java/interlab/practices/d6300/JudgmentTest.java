@@ -7,6 +7,7 @@ import interlab.documents.Table;
 import interlab.practices.Datum;
 import interlab.practices.Extent;
 import interlab.practices.Judgment;
+import interlab.practices.MethodPrecision;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
 import interlab.practices.Scales;
@@ -84,6 +85,19 @@ class JudgmentTest {
         assertThat(screening(analysis).steps().get(1).standing()).isEqualTo(Standing.REJECTED);
         assertThat(screening(analysis).unsupported()).isEmpty();
         assertThat(coefficient(analysis, "reproducibility")).isCloseTo(0.309685, within(5e-7));
+    }
+
+    /** D6708 6.1 takes s = R/(t√2), and t is 1.993464 on 72 degrees of freedom. */
+    @Test
+    void aComparisonGetsTheKeptCellsAndTheDeviationsAtTheirLevel() throws IOException {
+        MethodPrecision precision =
+                bromine(List.of(D1), NONE, NONE).methodPrecision().orElseThrow();
+        MethodPrecision.Level first = precision.materials().get(2);
+
+        assertThat(precision.reproducibilityDf()).isEqualTo(72);
+        assertThat(first.cells()).hasSize(8);
+        assertThat(first.reproducibilitySd())
+                .isCloseTo(0.309685 * Math.pow(30.6 / 16, 2.0 / 3) / 1.993464 / Math.sqrt(2), within(1e-6));
     }
 
     @Test

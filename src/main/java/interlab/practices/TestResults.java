@@ -1,14 +1,7 @@
-package interlab.practices.c802;
+package interlab.practices;
 
 import interlab.documents.Table;
 import interlab.documents.Text;
-import interlab.practices.Datum;
-import interlab.practices.MaterialData;
-import interlab.practices.NaturalOrder;
-import interlab.practices.PropertyData;
-import interlab.practices.ResultColumns;
-import interlab.practices.Rounding;
-import interlab.practices.Wording;
 import interlab.statistics.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -20,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Turns determinations into the test results that are their averages (7.2.1). */
+/** Turns determinations into the test results that are their averages (C802 7.2.1, D6300 3.2.4.1). */
 public record TestResults(PropertyData property) {
     public int size() {
         return Math.max(1, property.setting().determinations());
