@@ -66,10 +66,7 @@ record Plots(Agreement agreement) {
             series.add(line("Y = X", across.place(low), up.place(low), across.place(high), up.place(high)));
         }
         return new ScatterChart(
-                Text.plain("Y against X, with bars of two standard errors where they reach beyond the marker"),
-                across.title(),
-                up.title(),
-                series);
+                Text.plain("Y against X, with bars of two standard errors"), across.title(), up.title(), series);
     }
 
     /** Shows the error bars and the correction, which the full range of Y can hide. */

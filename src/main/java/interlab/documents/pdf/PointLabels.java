@@ -41,6 +41,18 @@ final class PointLabels {
             for (int i = 1; each.joined() && i < places.size(); i++) {
                 lines.add(new Line2D.Double(places.get(i - 1), places.get(i)));
             }
+            each.points().forEach(this::avoidErrorBars);
+        }
+    }
+
+    private void avoidErrorBars(Point point) {
+        double x = area.x(point.x());
+        double y = area.y(point.y());
+        if (point.errorX() > 0) {
+            lines.add(new Line2D.Double(area.x(point.x() - point.errorX()), y, area.x(point.x() + point.errorX()), y));
+        }
+        if (point.errorY() > 0) {
+            lines.add(new Line2D.Double(x, area.y(point.y() - point.errorY()), x, area.y(point.y() + point.errorY())));
         }
     }
 
