@@ -218,4 +218,19 @@ class ComparisonIT {
                 .map(path -> path.value().replaceFirst("^/?", "/"))
                 .orElse("");
     }
+
+    /** With no interaction, s_R² is again 0.15, now on 0.15²/(0.14²/5 + 0.01²/72) = 6 degrees of freedom. */
+    @Test
+    void takesTwoStudiesUnderD6300() {
+        Pairing pairing = new Pairing();
+        String x = Pairing.key(Pairing.imported(false, "d6300"));
+        String y = Pairing.key(Pairing.imported(true, "d6300"));
+
+        assertThat(pairing.page(pairing.coordinator, "data")
+                        .press("Match the materials", "x", x, "y", y)
+                        .press("Save and see the result")
+                        .ok()
+                        .text())
+                .contains("Fuel 1 10.000 0.153 12.050 0.153", "on 10 and 6 degrees", "Ŷ = X + 2.000");
+    }
 }

@@ -100,6 +100,10 @@ final class Pairing {
      * results 0.1 to either side, so s_r² = 0.02, s_R² = 0.15, R = 1.084 and each standard error is √(0.14/6) = 0.153.
      */
     static Scenario imported(boolean methodY) {
+        return imported(methodY, "e691");
+    }
+
+    static Scenario imported(boolean methodY, String practice) {
         StringBuilder file = new StringBuilder("laboratory,material,rep 1,rep 2\n");
         for (int material = 1; material <= DEPARTURES.length; material++) {
             for (int laboratory = 1; laboratory <= 6; laboratory++) {
@@ -114,7 +118,7 @@ final class Pairing {
                         cell + 0.1));
             }
         }
-        Scenario study = new Scenario();
+        Scenario study = new Scenario(practice);
         study.coordinator
                 .get(study.url + "/import")
                 .press(
