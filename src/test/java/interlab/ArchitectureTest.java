@@ -22,6 +22,7 @@ class ArchitectureTest {
             "sheets",
             "practices",
             "agreement",
+            "causes",
             "platform",
             "forms",
             "web",
@@ -45,6 +46,10 @@ class ArchitectureTest {
             "approval",
             "report",
             "comparison",
+            "archive",
+            "pilot",
+            "reminders",
+            "api",
             "overview",
             "demo",
             "cli");

@@ -39,6 +39,7 @@ public class Accounts {
         account.grant(rights);
         audit.ofAccount(account.id(), administrator.author(), "Created the account: " + rights.summary());
         outbox.write(
+                null,
                 person.email(),
                 "Your Interlab account",
                 administrator.name() + " has made you an account on Interlab, a portal for interlaboratory studies."
@@ -71,6 +72,7 @@ public class Accounts {
     public void tell(Account administrator, Account account, String what) {
         audit.ofAccount(account.id(), administrator.author(), what);
         outbox.write(
+                null,
                 account.email(),
                 "An administrator changed your Interlab account",
                 administrator.name() + ", an administrator, did this:\n\n" + what + "\n\nYour account’s history:",
@@ -101,6 +103,7 @@ public class Accounts {
         Account.withEmail(email)
                 .filter(account -> account.rights().active())
                 .ifPresent(account -> outbox.write(
+                        null,
                         email,
                         "Choose a new Interlab password",
                         "Someone asked for a new password for your Interlab account. If it was not you, there is nothing to"

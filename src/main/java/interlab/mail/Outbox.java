@@ -4,6 +4,7 @@ import interlab.platform.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** Mail is written in the transaction of the change that causes it, and sent afterwards by the {@link Courier}. */
 @ApplicationScoped
@@ -19,14 +20,15 @@ public class Outbox {
         this.clock = clock;
     }
 
-    /** A mail that ends with the address of a page. */
-    public void write(String recipient, String subject, String text, String path) {
-        new OutgoingMail(recipient, subject, text + "\n\n" + settings.url() + path, null, clock.instant()).persist();
+    /** A mail that ends with the address of a page. One about an account belongs to no study. */
+    public void write(@Nullable Long studyId, String recipient, String subject, String text, String path) {
+        new OutgoingMail(studyId, recipient, subject, text + "\n\n" + settings.url() + path, null, clock.instant())
+                .persist();
     }
 
     /** A mail that ends with a one-time link. */
-    public void write(String recipient, String subject, String text, Link link) {
-        new OutgoingMail(recipient, subject, text, link.id(), clock.instant()).persist();
+    public void write(@Nullable Long studyId, String recipient, String subject, String text, Link link) {
+        new OutgoingMail(studyId, recipient, subject, text, link.id(), clock.instant()).persist();
     }
 
     /** The text as delivered. A link's token is made only now, so the outbox never holds one. */

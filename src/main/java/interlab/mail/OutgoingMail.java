@@ -30,6 +30,9 @@ public class OutgoingMail extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
+    private @Nullable Long studyId;
+
     private String recipient;
     private String subject;
     private String body;
@@ -48,7 +51,9 @@ public class OutgoingMail extends PanacheEntityBase {
 
     protected OutgoingMail() {}
 
-    OutgoingMail(String recipient, String subject, String body, @Nullable UUID linkId, Instant now) {
+    OutgoingMail(
+            @Nullable Long studyId, String recipient, String subject, String body, @Nullable UUID linkId, Instant now) {
+        this.studyId = studyId;
         this.id = UUID.randomUUID();
         this.recipient = recipient;
         this.subject = subject.replaceAll("[\\s\\p{Cc}]+", " ");

@@ -22,6 +22,11 @@ public interface Practice {
     /** Every design rule, met or not. */
     List<Finding> check(DesignOutline design);
 
+    /** The rules for a pilot, none of which keeps it from starting. */
+    default List<Finding> checkPilot(DesignOutline design) {
+        return List.of();
+    }
+
     /** How many materials each number of laboratories needs, if the practice derives that from a pilot. */
     default Optional<Table> sizes(PilotRatios pilot) {
         return Optional.empty();

@@ -53,7 +53,7 @@ public class Journal {
         Invitation.openIn(study).stream()
                 .map(Invitation::email)
                 .distinct()
-                .forEach(email -> outbox.write(email, subject + ": " + study.title(), text, "/"));
+                .forEach(email -> outbox.write(study.id(), email, subject + ": " + study.title(), text, "/"));
     }
 
     public void tellCoordinators(Study study, String subject, String text, String page) {
@@ -72,6 +72,7 @@ public class Journal {
                         && member.account().rights().active())
                 .map(member -> member.account().email())
                 .distinct()
-                .forEach(email -> outbox.write(email, subject + ": " + study.title(), text, study.url() + page));
+                .forEach(email ->
+                        outbox.write(study.id(), email, subject + ": " + study.title(), text, study.url() + page));
     }
 }

@@ -144,6 +144,7 @@ public class Invitations {
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n\n"));
         outbox.write(
+                study.id(),
                 invitation.email(),
                 "Invitation: " + study.title(),
                 text,

@@ -99,6 +99,7 @@ public class Teams {
         journal.record(actor, "Made " + account.name() + " " + role.label(), "");
         if (!account.equals(actor.account())) {
             outbox.write(
+                    study.id(),
                     account.email(),
                     "You have joined a study: " + study.title(),
                     actor.name() + " has made you " + role.label() + " of the " + study.kind() + " “" + study.title()

@@ -66,6 +66,11 @@ public final class D6300 implements Practice {
     }
 
     @Override
+    public List<Finding> checkPilot(DesignOutline design) {
+        return new DesignRules(design).ofPilot();
+    }
+
+    @Override
     public Optional<Table> sizes(PilotRatios pilot) {
         return Optional.of(new StudySize(pilot).table());
     }

@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 
 /** What sections 6.3 to 6.5 ask of a design. */
 record DesignRules(DesignOutline design) {
+    private static final int CELLS_IN_A_PILOT = 12;
     private static final int WITHOUT_PILOT = 6;
     private static final int CELLS_WITHOUT_PILOT = 42;
 
@@ -42,12 +43,14 @@ record DesignRules(DesignOutline design) {
                     "Without figures from a pilot, use at least 6 materials."));
             findings.add(cells(
                     "forty-two-cells",
+                    "6.4.2",
                     CELLS_WITHOUT_PILOT,
                     "Without figures from a pilot, laboratories times materials has to reach 42."));
         } else {
             findings.add(checks.laboratories(
                     "five-laboratories", "6.4.1", MUST, D6300.FEWEST_LABORATORIES, "Use at least 5 laboratories."));
-            findings.add(cells("thirty-pairs", StudySize.PAIRS, "Repeatability needs at least 30 pairs of results."));
+            findings.add(cells(
+                    "thirty-pairs", "6.4.2", StudySize.PAIRS, "Repeatability needs at least 30 pairs of results."));
             findings.add(reproducibility(pilot));
             if (pilot.levelDependent()) {
                 findings.add(materials(
@@ -80,6 +83,19 @@ record DesignRules(DesignOutline design) {
         return findings;
     }
 
+    List<Finding> ofPilot() {
+        return List.of(
+                new DesignChecks(design)
+                        .laboratories("two-laboratories", "6.3", MUST, 2, "A pilot needs at least 2 laboratories."),
+                materials(
+                        "two-materials", "6.3.2", MUST, 2, "A pilot needs at least 2 materials that cover the range."),
+                cells(
+                        "twelve-cells",
+                        "6.3.2",
+                        CELLS_IN_A_PILOT,
+                        "In a pilot, laboratories times materials has to reach 12."));
+    }
+
     private Finding materials(String key, String section, Finding.Force force, int wanted, String rule) {
         return finding(
                 key,
@@ -91,11 +107,11 @@ record DesignRules(DesignOutline design) {
                 "Add " + (wanted - design.materials()) + " more.");
     }
 
-    private Finding cells(String key, int wanted, String rule) {
+    private Finding cells(String key, String section, int wanted, String rule) {
         int cells = design.committed() * design.materials();
         return finding(
                 key,
-                "6.4.2",
+                section,
                 MUST,
                 cells >= wanted,
                 rule,
