@@ -1,5 +1,6 @@
 package interlab;
 
+import interlab.testing.Verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Chromium;
@@ -55,6 +56,7 @@ class BromineStudyIT {
                             "Typical values",
                             "were not compared with its text")
                     .doesNotContain("unconfirmed");
+Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
         }
     }
 

@@ -1,5 +1,6 @@
 package interlab;
 
+import interlab.testing.Verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.forms.Upload;
@@ -95,6 +96,7 @@ class WaterStudyIT {
                             "32.60",
                             "after contact with the laboratory",
                             "neither pair nor level");
+Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
         }
     }
 

@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import java.util.stream.Collectors;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.design.Property;
@@ -31,81 +32,38 @@ public final class StudyAnalysis {
     private final Study study;
     private final Design design;
     private final Dataset data;
-    private final Function<Property, ReferenceValues> references;
+    private final Calculation calculation;
     private final List<Ruling> rulings;
-    private final Map<Integer, StatementForm> forms;
-    private final Map<Integer, Scales> scales;
+    
     private final Map<Property, PropertyAnalysis> analyzed = new HashMap<>();
 
     public StudyAnalysis(Study study) {
         this.study = study;
         design = Designs.inForce(study);
         data = new Dataset(design, AcceptedResult.history(study));
-        references = References.of(study);
+        
         rulings = Decision.of(study).stream()
                 .map(decision -> Ruling.of(decision, design))
                 .toList();
-        forms = PropertyChoice.latest(study, PropertyChoice.Kind.FORM, StatementForm.class);
-        scales = PropertyChoice.latest(study, PropertyChoice.Kind.SCALES, Scales.class);
+        Function<Property, ReferenceValues> references = References.of(study);
+Map<Integer, StatementForm> forms = PropertyChoice.latest(study, PropertyChoice.Kind.FORM, StatementForm.class);
+Map<Integer, Scales> scales = PropertyChoice.latest(study, PropertyChoice.Kind.SCALES, Scales.class);
+calculation = new Calculation(study.practice(), design, data, design.properties().stream().collect(Collectors.toMap(Property::id, property -> new Calculation.Terms(references.apply(property), forms.getOrDefault(property.id(), StatementForm.SUGGESTED), scales.getOrDefault(property.id(), Scales.AUTOMATIC)))));
     }
 
     public PropertyAnalysis of(Property property) {
-        return analyzed.computeIfAbsent(property, each -> analyze(each, inForce()));
+        return analyzed.computeIfAbsent(property, each -> calculation.analyze(each, inForce()));
     }
 
     /** As it would be with just these decisions. */
     public PropertyAnalysis of(Property property, List<Proposal> decisions) {
-        return decisions.equals(inForce()) ? of(property) : analyze(property, decisions);
-    }
-
-    private PropertyAnalysis analyze(Property property, List<Proposal> decisions) {
-        List<Datum> results = new ArrayList<>(data.results(property));
-        for (Proposal decision : decisions) {
-            List<Target> targets = decision.targets().stream()
-                    .filter(target -> decision.changesData() && target.concerns(property))
-                    .toList();
-            if (!targets.isEmpty()) {
-                results.replaceAll(result ->
-                        targets.stream().anyMatch(target -> target.covers(result)) ? decision.applyTo(result) : result);
-            }
-        }
-        Map<String, BigDecimal> values = new TreeMap<>();
-        references.apply(property).values().forEach((id, value) -> {
-            design.materials().stream()
-                    .filter(each -> each.id() == id)
-                    .forEach(material -> values.put(material.letter(), value));
-        });
-        Setting setting = new Setting(
-                design.replication().replicates(),
-                design.replication().determinations(),
-                design.samples(),
-                Map.of(),
-                design.exemptions().stream().anyMatch(rule -> rule.contains("laboratories")),
-                forms.getOrDefault(property.id(), StatementForm.SUGGESTED),
-                judgment(property, decisions));
-        return study.practice()
-                .analyze(new PropertyData(
-                        property.name(), property.unit(), property.decimals(), results, values, setting));
-    }
-
-    private Judgment judgment(Property property, List<Proposal> decisions) {
-        Function<Predicate<Proposal>, List<Extent>> extents = which -> decisions.stream()
-                .filter(which)
-                .flatMap(decision -> decision.targets().stream())
-                .filter(target -> target.concerns(property))
-                .map(Target::extent)
-                .toList();
-        return new Judgment(
-                scales(property),
-                extents.apply(decision -> decision.byTest(study.practice())),
-                extents.apply(decision -> decision.excludes() && !decision.byTest(study.practice())),
-                extents.apply(decision -> decision.kind() == Proposal.Kind.RETAIN),
-                false);
+        return decisions.equals(inForce()) ? of(property) : calculation.analyze(property, decisions);
     }
 
     public Scales scales(Property property) {
-        return scales.getOrDefault(property.id(), Scales.AUTOMATIC);
-    }
+        return calculation.of(property).scales(); }
+
+public Calculation calculation() { return calculation; }
 
     FormPicker picker(Property property) {
         return new FormPicker(
@@ -151,8 +109,7 @@ public final class StudyAnalysis {
     }
 
     public ReferenceValues references(Property property) {
-        return references.apply(property);
-    }
+        return calculation.of(property).references(); }
 
     public Study study() {
         return study;

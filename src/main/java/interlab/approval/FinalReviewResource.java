@@ -40,7 +40,7 @@ public class FinalReviewResource {
     @GET
     @Path("final-review")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        Actor actor = access.view(study, Action.READ_STATEMENT);
         return actor.study().phase().reached(Phase.ANALYSIS)
                 ? Templates.finalReview(actor, FinalPage.of(new StudyAnalysis(actor.study())))
                 : Templates.tooEarly(actor);

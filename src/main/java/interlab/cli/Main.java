@@ -30,8 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             TestCommand.class,
             AnalyzeCommand.class,
-            CompareCommand.class
-        })
+            CompareCommand.class, VerifyCommand.class })
 public final class Main {
     private static final int UNUSABLE_INPUT = 1;
 

@@ -1,5 +1,6 @@
 package interlab.comparison;
 
+import interlab.study.Phase;
 import interlab.agreement.Agreement;
 import interlab.agreement.IncomparableException;
 import interlab.agreement.Inputs;
@@ -111,8 +112,7 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
     /** The approval that stands, provided that it covers what is there now. */
     Optional<Review> approval() {
         return Review.standing(study, Review.Subject.COMPARISON)
-                .filter(review -> review.digest().equals(digest()));
-    }
+                .filter(review -> study.phase().reached(Phase.APPROVED) && review.digest().equals(digest())); }
 
     public List<Review> reviews() {
         return Review.of(study, Review.Subject.COMPARISON);

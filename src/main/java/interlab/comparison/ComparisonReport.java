@@ -1,5 +1,7 @@
 package interlab.comparison;
 
+import interlab.report.Edition;
+import interlab.report.Revisions;
 import interlab.Version;
 import interlab.agreement.Agreement;
 import interlab.documents.Block;
@@ -20,13 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The research report of a comparison that has a result. It is a draft until an approval covers it. */
-record ComparisonReport(Comparison comparison, Optional<String> number, LocalDate date) {
-    byte[] pdf() {
+record ComparisonReport(Comparison comparison, Edition edition) { byte[] pdf(List<Block> ending) {
         Study study = comparison.study();
         Plan plan = comparison.setup().plan();
         Agreement agreement = comparison.agreement().orElseThrow();
         List<Agreement.Chapter> chapters = new ArrayList<>(List.of(
-                new Agreement.Chapter("Introduction", introduction()),
+                new Agreement.Chapter("Introduction", Stream.concat(introduction().stream(), Revisions.history(study).stream()).toList()),
                 new Agreement.Chapter(
                         "Conclusion",
                         Stream.concat(Stream.of(new Heading(3, agreement.headline())), comparison.conclusion().stream())
@@ -42,9 +43,9 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
             blocks.add(new Heading(1, (i + 1) + " " + chapters.get(i).title()));
             blocks.addAll(chapters.get(i).blocks());
         }
-        Document.Cover cover = new Document.Cover(
+        blocks.addAll(ending); Document.Cover cover = new Document.Cover(
                 plan.committee(),
-                number.map(given -> "Research report " + given).orElse("Research report, number pending"),
+                edition.reference(),
                 Facts.of(
                         "Method X", plan.methodX(),
                         "Method Y", plan.methodY(),
@@ -53,10 +54,10 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
                                 Membership.holders(study, Role.COORDINATOR).stream()
                                         .map(account -> account.name() + ", " + account.email())
                                         .collect(Collectors.joining("\n")),
-                        "Date", Words.date(date)),
+                        "Date", Words.date(edition.date())),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
         return PdfDocument.render(new Document(
-                study.title(), study.title(), cover, comparison.approval().isEmpty(), blocks));
+                study.title(), study.title(), cover, edition.draft(), blocks));
     }
 
     private List<Block> introduction() {

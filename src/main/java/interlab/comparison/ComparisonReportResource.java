@@ -1,5 +1,8 @@
 package interlab.comparison;
 
+import interlab.report.Edition;
+import interlab.report.Revisions;
+import java.util.List;
 import interlab.files.FileReference;
 import interlab.forms.Form;
 import interlab.report.FiledReport;
@@ -27,15 +30,15 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ComparisonReportResource {
     @CheckedTemplate(basePath = "comparison")
     static class Templates {
-        static native TemplateInstance report(Actor actor, Optional<FiledReport> filed, LocalDate today);
+        static native TemplateInstance report(Actor actor, List<FiledReport> filed, LocalDate today);
     }
 
     private final Access access;
     private final ComparisonReviews reviews;
-    private final Browser browser;
+    private final Revisions revisions; private final Browser browser;
     private final Clock clock;
 
-    ComparisonReportResource(Access access, ComparisonReviews reviews, Browser browser, Clock clock) {
+    ComparisonReportResource(Access access, ComparisonReviews reviews, Revisions revisions, Browser browser, Clock clock) { this.revisions = revisions;
         this.access = access;
         this.reviews = reviews;
         this.browser = browser;
@@ -49,7 +52,7 @@ public class ComparisonReportResource {
         return Comparison.seenBy(actor).agreement().isEmpty()
                 ? ResultResource.empty(actor, "report", "Research report")
                 : Templates.report(
-                        actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
+                        actor, FiledReport.all(actor.study()), actor.study().day(clock.instant()));
     }
 
     @GET
@@ -64,10 +67,17 @@ public class ComparisonReportResource {
         if (comparison.agreement().isEmpty()) {
             return Browser.redirect(actor.url() + "/comparison/report");
         }
-        return Download.of(
-                "Research report, " + (comparison.approval().isEmpty() ? "draft" : "number pending") + ".pdf",
-                new ComparisonReport(comparison, Optional.empty(), actor.study().day(clock.instant())).pdf());
-    }
+        Edition edition = Edition.preview(actor, actor.study().day(clock.instant()), comparison.approval().isPresent());
+return Download.of("Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf", new ComparisonReport(comparison, edition).pdf(List.of())); }
+
+@GET @Path("report/editions/{revision: [0-9]{1,4}}.{type}")
+public Response edition(@RestPath long study, @RestPath int revision, @RestPath String type) { return FiledReport.download(Comparison.seenBy(access.viewComparison(study, Action.FOLLOW_STUDY)).study(), revision, type); }
+
+@POST @Path("report/revision")
+public Response revise(@RestPath long study, @Context Form form) { Actor actor = access.changeComparison(study, Action.REVISE); revisions.begin(actor, form.text("why")); return browser.done(actor.url(), "The revision has begun. Make the correction, then send it for final review."); }
+
+@POST @Path("report/revision/end")
+public Response dropRevision(@RestPath long study) { Actor actor = access.changeComparison(study, Action.ADOPT_DECISION); revisions.drop(actor, Comparison.seenBy(actor).digest()); return browser.done(actor.url() + "/comparison/report", "The revision is dropped."); }
 
     @POST
     @Path("report/filing")

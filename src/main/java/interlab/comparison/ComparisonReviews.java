@@ -1,5 +1,7 @@
 package interlab.comparison;
 
+import interlab.archive.ComparisonFiles;
+import interlab.report.Edition;
 import interlab.approval.Obstacle;
 import interlab.approval.Review;
 import interlab.forms.Refusal;
@@ -98,7 +100,8 @@ public class ComparisonReviews {
                 .orElseThrow(
                         () -> new Refusal(
                                 "The approval no longer covers the figures. Go back to Analysis and ask for a new final review."));
-        filing.freeze(
-                actor, approval, number, date, () -> new ComparisonReport(comparison, Optional.of(number), date).pdf());
+        Edition edition = Edition.filed(actor.study(), number, date);
+Setup setup = comparison.setup();
+filing.freeze(actor, approval, edition, ComparisonFiles.of(actor.study(), setup.plan().facts(), setup.inputs().orElseThrow(), comparison.agreement().orElseThrow()), new ComparisonReport(comparison, edition)::pdf);
     }
 }

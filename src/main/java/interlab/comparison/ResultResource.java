@@ -1,5 +1,8 @@
 package interlab.comparison;
 
+import interlab.statement.Ballot;
+import interlab.web.Browser;
+import jakarta.ws.rs.core.Response;
 import interlab.agreement.Agreement;
 import interlab.approval.Obstacle;
 import interlab.study.Access;
@@ -54,8 +57,14 @@ public class ResultResource {
                 .orElseGet(() -> empty(actor, "result", "Result"));
     }
 
-    @GET
-    @Path("calculator")
+    @GET @Path("statement.docx")
+public Response word(@RestPath long study) {
+Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
+Comparison comparison = Comparison.seenBy(actor);
+return comparison.agreement().isEmpty() ? Browser.redirect(actor.url() + "/comparison/result") : Ballot.of(actor.study(), actor.study().title(), comparison.conclusion());
+}
+
+@GET @Path("calculator")
     public TemplateInstance calculator(@RestPath long study, @RestQuery @Nullable String x) {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         Comparison comparison = Comparison.seenBy(actor);

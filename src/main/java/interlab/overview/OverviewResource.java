@@ -50,7 +50,7 @@ public class OverviewResource {
         if (own.size() == 1 && !actor.may(Action.FOLLOW_STUDY)) {
             return Browser.redirect(actor.url() + "/bench/" + own.get(0).id());
         }
-        List<Task> tasks = actor.may(Action.AMEND_DESIGN) ? Task.of(actor.study()) : List.of();
+        List<Task> tasks = actor.may(Action.SHAPE_DESIGN) ? Task.of(actor.study()) : List.of();
         return Browser.show(Templates.study(
                 actor,
                 Agenda.of(actor),

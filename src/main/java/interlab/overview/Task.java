@@ -1,5 +1,6 @@
 package interlab.overview;
 
+import interlab.study.Phase;
 import interlab.approval.DesignCheck;
 import interlab.design.Design;
 import interlab.design.Designs;
@@ -111,8 +112,9 @@ public record Task(String title, String summary, String page, boolean done, Stri
                                     !references.apply(property).values().isEmpty()),
                     ""));
         }
-        tasks.add(new Task(
-                "Title and dates",
+        List<Study> pilots = study.pilots();
+tasks.add(new Task("Pilot", pilots.isEmpty() ? "A small round first, to try out the method and the protocol." : pilots.stream().anyMatch(pilot -> pilot.phase().open()) ? "Under way." : "Ended.", "/pilot", pilots.stream().anyMatch(pilot -> pilot.phase() == Phase.CONCLUDED), ""));
+tasks.add(new Task( "Title and dates",
                 study.resultsDue().isEmpty() ? "No deadline for results yet." : "Results due by " + study.resultsDue(),
                 "/schedule",
                 !study.resultsDue().isEmpty(),

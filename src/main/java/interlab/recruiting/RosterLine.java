@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A laboratory with its people, for the coordinator. */
 public record RosterLine(Laboratory laboratory, List<Membership.Member> contacts, List<Invitation> invited) {
-    static List<RosterLine> of(Study study) {
+    public static List<RosterLine> of(Study study) {
         List<Membership.Member> members = Membership.members(study);
         List<Invitation> open = Invitation.openIn(study);
         return Laboratory.of(study).stream()

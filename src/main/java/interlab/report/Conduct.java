@@ -1,5 +1,10 @@
 package interlab.report;
 
+import interlab.documents.Heading;
+import interlab.platform.Words;
+import interlab.recruiting.Laboratory;
+import interlab.study.Phase;
+import java.util.ArrayList;
 import interlab.design.Design;
 import interlab.design.DesignSummary;
 import interlab.design.Designs;
@@ -27,7 +32,14 @@ record Conduct(Study study, Design design) {
                 DesignSummary.replication(design));
     }
 
-    List<Block> equipment() {
+    List<Block> pilots() {
+List<Block> blocks = new ArrayList<>();
+for (Study pilot : study.pilots()) { if (pilot.phase() == Phase.CONCLUDED) {
+blocks.add(Paragraph.of("A pilot was run with " + Words.count(Laboratory.of(pilot).size(), "laboratory") + " on " + Words.count(Designs.inForce(pilot).materials().size(), "material") + ". Its results are no part of this report’s figures. The coordinator’s conclusion: " + pilot.conclusion())); } }
+if (!blocks.isEmpty()) { blocks.add(0, new Heading(2, "Pilot")); }
+return blocks; }
+
+List<Block> equipment() {
         String apparatus = design.method().apparatus();
         if (study.imported()) {
             return List.of(

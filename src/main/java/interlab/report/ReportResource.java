@@ -1,5 +1,7 @@
 package interlab.report;
 
+import interlab.approval.Substance;
+import java.util.List;
 import interlab.analysis.StudyAnalysis;
 import interlab.files.FileReference;
 import interlab.forms.Form;
@@ -29,15 +31,15 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ReportResource {
     @CheckedTemplate(basePath = "report")
     static class Templates {
-        static native TemplateInstance report(Actor actor, Optional<FiledReport> filed, LocalDate today);
+        static native TemplateInstance report(Actor actor, List<FiledReport> filed, LocalDate today);
     }
 
     private final Access access;
     private final Filing filing;
-    private final Browser browser;
+    private final Revisions revisions; private final Browser browser;
     private final Clock clock;
 
-    ReportResource(Access access, Filing filing, Browser browser, Clock clock) {
+    ReportResource(Access access, Filing filing, Revisions revisions, Browser browser, Clock clock) { this.revisions = revisions;
         this.access = access;
         this.filing = filing;
         this.browser = browser;
@@ -47,15 +49,13 @@ public class ReportResource {
     @GET
     @Path("report")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
-        return Templates.report(
-                actor, FiledReport.of(actor.study()), actor.study().day(clock.instant()));
+        Actor actor = access.view(study, Action.READ_STATEMENT); return Templates.report( actor, FiledReport.all(actor.study()), actor.study().day(clock.instant()));
     }
 
     @GET
     @Path("report.pdf")
     public Response pdf(@RestPath("study") long id) {
-        Actor actor = access.view(id, Action.FOLLOW_STUDY);
+        Actor actor = access.view(id, Action.READ_STATEMENT);
         Study study = actor.study();
         if (study.phase() == Phase.FILED) {
             FileReference file = FiledReport.of(study).orElseThrow().file();
@@ -69,8 +69,16 @@ public class ReportResource {
                         && Filing.changedSinceApproval(statement).isEmpty());
         return Download.of(
                 "Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf",
-                new ResearchReport(statement, edition).pdf());
-    }
+                new ResearchReport(statement, edition).pdf(List.of())); }
+
+@GET @Path("report/editions/{revision: [0-9]{1,4}}.{type}")
+public Response edition(@RestPath long study, @RestPath int revision, @RestPath String type) { return FiledReport.download(access.view(study, Action.READ_STATEMENT).study(), revision, type); }
+
+@POST @Path("report/revision")
+public Response revise(@RestPath long study, @Context Form form) { Actor actor = access.change(study, Action.REVISE); revisions.begin(actor, form.text("why")); return browser.done(actor.url() + "/analysis", "The revision has begun. Make the correction, then send it for final review."); }
+
+@POST @Path("report/revision/end")
+public Response dropRevision(@RestPath long study) { Actor actor = access.change(study, Action.ADOPT_DECISION); revisions.drop(actor, Substance.of(Statement.of(new StudyAnalysis(actor.study()))).digest()); return browser.done(actor.url() + "/report", "The revision is dropped."); }
 
     @POST
     @Path("report/filing")

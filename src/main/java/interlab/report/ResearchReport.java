@@ -1,5 +1,6 @@
 package interlab.report;
 
+import interlab.study.Phase;
 import interlab.Version;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.DesignCheck;
@@ -33,7 +34,7 @@ import java.util.List;
 /** The body of the report. */
 record ResearchReport(Statement statement, Edition edition) {
 
-    byte[] pdf() {
+    byte[] pdf(List<Block> ending) {
         Study study = study();
         Design design = design();
         List<Block> blocks = new ArrayList<>();
@@ -51,7 +52,7 @@ record ResearchReport(Statement statement, Edition edition) {
         chapter(blocks, "8 Statistical summary", summary());
         blocks.add(new PageBreak());
         chapter(blocks, "9 Precision and bias statement", statement.blocks(edition.number()));
-        blocks.addAll(new Annexes(statement).blocks());
+        blocks.addAll(new Annexes(statement).blocks()); blocks.addAll(ending);
         Document.Cover cover = new Document.Cover(
                 design.method().committee(),
                 edition.reference(),
@@ -80,7 +81,8 @@ record ResearchReport(Statement statement, Edition edition) {
                 "Statistician", Membership.names(study(), Role.STATISTICIAN),
                 "Results Advisor", Membership.names(study(), Role.ADVISOR)));
         study().provenance().ifPresent(origin -> blocks.addAll(List.of(Paragraph.of(origin.story()), origin.facts())));
-        DesignCheck check = DesignCheck.of(study(), design);
+        blocks.addAll(Revisions.history(study())); blocks.addAll(new Conduct(study(), design).pilots());
+DesignCheck check = DesignCheck.of(study(), design);
         if (!study().imported() && !check.departures().isEmpty()) {
             blocks.add(new Heading(2, "Departures from the practice"));
             check.departures()
@@ -112,15 +114,15 @@ record ResearchReport(Statement statement, Edition edition) {
                                         ? ", and this report has the results of " + used + " of them"
                                         : "")
                                 + ". Everywhere else they appear under random codes, which have nothing to do with the alphabetical order here."));
-        // A file often has only the codes of the original study, and those are no list of participants.
+        List<Laboratory> piloted = study().pilots().stream().filter(pilot -> pilot.phase() == Phase.CONCLUDED).flatMap(pilot -> Laboratory.of(pilot).stream()).toList();
+// A file often has only the codes of the original study, and those are no list of participants.
         boolean nameless = reporting.stream()
                 .allMatch(laboratory -> laboratory.name().matches("(?i)(lab(oratory)?[ .#-]*)?[a-z]{0,2}[0-9]*"));
         blocks.add(
                 nameless
                         ? Paragraph.note("The imported file does not give their names.")
                         : edition.named()
-                                ? new Bullets(
-                                        reporting.stream().map(Laboratory::name).toList())
+                                ? new Bullets(reporting.stream().map(laboratory -> laboratory.name() + (piloted.stream().anyMatch(each -> each.standsFor(laboratory)) ? " (also in the pilot)" : "")).toList())
                                 : Paragraph.note("The names are left out of this copy. The filed report lists them."));
         supplied.stream()
                 .flatMap(progress -> progress.latest().stream())

@@ -39,7 +39,7 @@ final class SamplePapers {
         for (TestUnit unit : TestUnit.of(Round.drawn(study))) {
             for (int specimen = 1; specimen <= specimens && !unit.spoiled(); specimen++) {
                 List<String> lines = new ArrayList<>(
-                        List.of("Study " + study.id(), design.method().designation()));
+                        List.of(study.pilot() ? "Pilot of study " + study.main().id() : "Study " + study.id(), design.method().designation()));
                 if (specimens > 1) {
                     lines.add("Specimen " + specimen + " of " + specimens);
                 }

@@ -1,5 +1,6 @@
 package interlab.sheets;
 
+import interlab.sheets.grid.FormulaGuard;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +15,10 @@ public final class Exports {
         return CsvWriter.write(rows);
     }
 
-    /** One sheet for each table. */
+    /** A field of {@link #csv} as it was before it was kept from passing for a formula. */
+public static String unguarded(String field) { return field.startsWith("'") && FormulaGuard.isNeeded(field) ? field.substring(1) : field; }
+
+/** One sheet for each table. */
     public static byte[] xlsx(List<ExportTable> tables) {
         return XlsxExport.write(tables);
     }

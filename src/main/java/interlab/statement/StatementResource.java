@@ -1,5 +1,7 @@
 package interlab.statement;
 
+import interlab.design.Designs;
+import interlab.study.Study;
 import interlab.analysis.StudyAnalysis;
 import interlab.documents.Block;
 import interlab.forms.Form;
@@ -41,7 +43,7 @@ public class StatementResource {
     @GET
     @Path("statement")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        Actor actor = access.view(study, Action.READ_STATEMENT);
         StudyAnalysis analysis = new StudyAnalysis(actor.study());
         if (analysis.data().empty()) {
             return Templates.empty(actor);
@@ -51,8 +53,15 @@ public class StatementResource {
                 actor, statement, statement.blocks(actor.study().reportNumber()));
     }
 
-    @POST
-    @Path("statement")
+    /** Ballots are edited in Word. */
+@GET @Path("statement.docx")
+public Response word(@RestPath long study) {
+Study chosen = access.view(study, Action.READ_STATEMENT).study();
+List<Block> blocks = Statement.of(new StudyAnalysis(chosen)).blocks(chosen.reportNumber());
+return Ballot.of(chosen, "Precision and bias: " + Designs.inForce(chosen).method().citation(), blocks);
+}
+
+@POST @Path("statement")
     public Response draft(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.DRAFT_STATEMENT);
         statements.draft(actor, Part.compose(part -> form.text(part.field())), form.seen());

@@ -100,8 +100,8 @@ public class Access {
     /** The person's place in each of their studies, newest first. */
     public static List<Actor> studiesOf(Account account) {
         return Study.<Study>list(
-                        "id in (select studyId from Membership where accountId = ?1) order by id desc", account.id())
-                .stream()
+                        "coalesce(pilotOf, id) in (select studyId from Membership where accountId = ?1) order by id desc", account.id()) .stream()
+.filter(study -> !study.pilot() || !Membership.of(study, account).isEmpty())
                 .map(study -> actor(study, account))
                 .toList();
     }
@@ -112,7 +112,8 @@ public class Access {
             throw new NotFoundException();
         }
         Set<Role> roles = held.stream().map(Membership::role).collect(Collectors.toCollection(HashSet::new));
-        if (roles.contains(Role.TASK_GROUP) && !study.dataClosed() && worksAtLaboratory(study, account, roles)) {
+        // A pilot may use the study's materials, so it is closed to whoever is blind to the study.
+if (roles.contains(Role.TASK_GROUP) && blindTo(study.main(), account)) {
             roles.remove(Role.TASK_GROUP);
         }
         Set<UUID> laboratories = held.stream()

@@ -51,7 +51,15 @@ public enum Action {
     REQUEST_FINAL_REVIEW(Set.of(COORDINATOR, STATISTICIAN), Set.of(ANALYSIS)),
     REVIEW_STATEMENT(Set.of(ADVISOR), Set.of(FINAL_REVIEW)),
     RESUME_ANALYSIS(Set.of(COORDINATOR), span(FINAL_REVIEW, APPROVED)),
-    FILE_REPORT(Set.of(COORDINATOR), Set.of(APPROVED));
+    FILE_REPORT(Set.of(COORDINATOR), Set.of(APPROVED)),
+READ_STATEMENT(Set.of(COORDINATOR, STATISTICIAN, ADVISOR, TASK_GROUP), span(PLANNING, CANCELED)),
+REVISE(Set.of(COORDINATOR), Set.of(FILED)),
+GET_FEEDBACK(Set.of(COORDINATOR, SUPERVISOR), Set.of(FILED)),
+COPY_STUDY(Set.of(COORDINATOR), span(PLANNING, CANCELED)),
+START_PILOT(Set.of(COORDINATOR), span(PLANNING, DESIGN_REVIEW)),
+END_PILOT(Set.of(COORDINATOR), span(TESTING, ANALYSIS)),
+HAND_OVER(Set.of(SUPERVISOR), span(PLANNING, APPROVED)),
+WITHDRAW_LABORATORY(Set.of(SUPERVISOR), span(PLANNING, ANALYSIS));
 
     private final Set<Role> roles;
     private final Set<Phase> phases;
@@ -69,18 +77,20 @@ public enum Action {
         return phases.contains(phase);
     }
 
-    /** Whether it belongs to the testing, which an imported study had elsewhere. */
-    boolean needsLaboratories() {
-        return Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT)
-                .contains(this);
-    }
+    /** Why a study of this kind has no such action in any phase; empty when it has. */
+String absence(Study study) {
+if (study.imported() && Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT).contains(this)) { return "This study was run elsewhere and imported."; }
+if (study.pilot() && Set.of(AMEND_DESIGN, RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, REVIEW_DECISION, CLOSE_DATA, REQUEST_FINAL_REVIEW, READ_STATEMENT, COPY_STUDY, HAND_OVER, WITHDRAW_LABORATORY).contains(this)) { return "This is a pilot. That belongs to the study itself."; }
+if (study.revising() && Set.of(RECRUIT, DISTRIBUTE, REPORT_RESULTS, WITHDRAW_LABORATORY).contains(this)) { return "The report has been filed, and a revision takes no new results."; }
+return this == END_PILOT && !study.pilot() ? "This is the study itself, and no pilot." : "";
+}
 
     String whoMay() {
         return "This is for the study’s " + either(roles.stream().map(Role::label)) + ".";
     }
 
     String whenAllowed(Phase now) {
-        if (now == FILED || now == CANCELED) {
+        if (!now.open() && this != GET_FEEDBACK) {
             return "The study is " + now.label().toLowerCase(Locale.ROOT) + ", so nothing in it can be changed.";
         }
         return "The study’s phase is " + now.label() + ". This can be done only in "

@@ -25,7 +25,7 @@ public record Actor(Study study, Account account, Set<Role> roles, Set<UUID> lab
     public boolean may(Action action) {
         return entitledTo(action)
                 && action.allowedIn(study.phase())
-                && !(study.imported() && action.needsLaboratories());
+                && action.absence(study).isEmpty();
     }
 
     /** What stands in the way; empty when nothing does. */
@@ -33,9 +33,7 @@ public record Actor(Study study, Account account, Set<Role> roles, Set<UUID> lab
         if (!entitledTo(action)) {
             return action.whoMay();
         }
-        if (study.imported() && action.needsLaboratories()) {
-            return "This study was run elsewhere and imported.";
-        }
+        if (!action.absence(study).isEmpty()) { return action.absence(study); }
         return may(action) ? "" : action.whenAllowed(study.phase());
     }
 

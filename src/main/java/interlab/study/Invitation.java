@@ -1,5 +1,7 @@
 package interlab.study;
 
+import interlab.accounts.Account;
+import java.util.Optional;
 import interlab.accounts.Person;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -24,12 +26,12 @@ public class Invitation extends PanacheEntityBase {
     private @Nullable UUID laboratoryId;
     private String name;
     private String email;
-    private boolean open = true;
+    private boolean open = true; private @Nullable UUID replaces;
 
     protected Invitation() {}
 
     public Invitation(Study study, Role role, @Nullable UUID laboratoryId, Person person) {
-        this.id = UUID.randomUUID();
+        study.requireOwnTeam(); this.id = UUID.randomUUID();
         this.studyId = study.id();
         this.role = role;
         this.laboratoryId = laboratoryId;
@@ -45,7 +47,12 @@ public class Invitation extends PanacheEntityBase {
         return list("email = ?1 and open order by studyId desc", email);
     }
 
-    public void close() {
+    /** That person leaves the role when this invitation is accepted. */
+public void replace(Account predecessor) { replaces = predecessor.id(); }
+
+public Optional<Account> predecessor() { return Optional.ofNullable(replaces).map(id -> Account.withId(id)); }
+
+public void close() {
         open = false;
     }
 

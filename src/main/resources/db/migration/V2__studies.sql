@@ -11,8 +11,12 @@ create table study (
     data_closed boolean not null,
     canceled_because text not null,
     report_number text,
-    provenance  text
+    provenance  text,
+    pilot_of    bigint references study,
+    conclusion  text not null,
+    revision_reason text not null
 );
+create index on study (pilot_of);
 
 alter table outgoing_mail add study_id bigint references study;
 create index on outgoing_mail (study_id);
@@ -55,6 +59,7 @@ create table laboratory (
     code             integer,
     status           text not null,
     coordinators_own boolean not null,
+    original_id      uuid references laboratory,
     unique (study_id, code)
 );
 
@@ -92,7 +97,8 @@ create table invitation (
     laboratory_id uuid references laboratory,
     name          text not null,
     email         text not null,
-    open          boolean not null
+    open          boolean not null,
+    replaces      uuid references account
 );
 create index on invitation (study_id);
 create index on invitation (email);

@@ -41,7 +41,11 @@ create table filed_report (
     revision integer not null,
     number   text not null,
     filed_on date not null,
+    filed_at timestamptz not null,
     filed_by text not null,
+    reason   text not null,
+    digest   text not null,
     file     text not null,
+    archive  text not null,
     unique (study_id, revision)
 );

@@ -1,5 +1,7 @@
 package interlab.demo;
 
+import interlab.testing.Verified;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Chromium;
@@ -86,8 +88,12 @@ class DemoIT {
                 .contains("(synthetic)", "RR:EX-1701", "Ŷ = 0.83907·X + 4.266");
     }
 
-    @Test
-    void showsEachPersonTheirOwnMail() {
+    @Test void hasArchivesThatAreVerified() {
+Client member = home("Tom Becker").client();
+Stream.of("1/report", "5/report", "7/comparison/report").forEach(page -> Verified.assertArchiveOf(member.get("/studies/" + page)));
+}
+
+@Test void showsEachPersonTheirOwnMail() {
         assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Marek").text())
                 .contains("How long did the units stay in the oven?");
         assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Lena").text())

@@ -47,6 +47,14 @@ class PermissionTableTest {
             REVIEW_STATEMENT      ..A..  ....x...
             RESUME_ANALYSIS       C....  ....xx..
             FILE_REPORT           C....  .....x..
+            READ_STATEMENT        CSAT.  xxxxxxxx
+            REVISE                C....  ......x.
+            GET_FEEDBACK          C...L  ......x.
+            COPY_STUDY            C....  xxxxxxxx
+            START_PILOT           C....  xx......
+            END_PILOT             C....  ..xx....
+            HAND_OVER             ....L  xxxxxx..
+            WITHDRAW_LABORATORY   ....L  xxxx....
             """;
 
     @ParameterizedTest
