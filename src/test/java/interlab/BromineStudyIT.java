@@ -1,12 +1,12 @@
 package interlab;
 
-import interlab.testing.Verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Chromium;
 import interlab.testing.Crowd;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import interlab.testing.Verified;
 import interlab.testing.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ class BromineStudyIT {
                             "Typical values",
                             "were not compared with its text")
                     .doesNotContain("unconfirmed");
-Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
+            Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
         }
     }
 

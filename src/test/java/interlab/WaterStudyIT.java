@@ -1,6 +1,5 @@
 package interlab;
 
-import interlab.testing.Verified;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.forms.Upload;
@@ -8,6 +7,7 @@ import interlab.testing.Chromium;
 import interlab.testing.Crowd;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import interlab.testing.Verified;
 import interlab.testing.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,7 +96,7 @@ class WaterStudyIT {
                             "32.60",
                             "after contact with the laboratory",
                             "neither pair nor level");
-Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
+            Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
         }
     }
 

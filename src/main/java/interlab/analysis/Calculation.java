@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+
 /**
  * All that a study's figures follow from, apart from the decisions. It needs no database, so that an archive is
  * recomputed by the same code as the pages.
@@ -37,15 +38,21 @@ public record Calculation(Practice practice, Design design, Dataset data, Map<In
     public PropertyAnalysis analyze(Property property, List<Proposal> decisions) {
         List<Datum> results = new ArrayList<>(data.results(property));
         for (Proposal decision : decisions) {
-            List<Target> targets = decision.targets().stream().filter(target -> decision.changesData() && target.concerns(property)).toList();
+            List<Target> targets = decision.targets().stream()
+                    .filter(target -> decision.changesData() && target.concerns(property))
+                    .toList();
             if (!targets.isEmpty()) {
-                results.replaceAll(result -> targets.stream().anyMatch(target -> target.covers(result)) ? decision.applyTo(result) : result);
+                results.replaceAll(result ->
+                        targets.stream().anyMatch(target -> target.covers(result)) ? decision.applyTo(result) : result);
             }
         }
         Map<String, BigDecimal> values = new TreeMap<>();
-        of(property).references().values().forEach((id, value) -> design.materials().stream()
-                .filter(each -> each.id() == id)
-                .forEach(material -> values.put(material.letter(), value)));
+        of(property)
+                .references()
+                .values()
+                .forEach((id, value) -> design.materials().stream()
+                        .filter(each -> each.id() == id)
+                        .forEach(material -> values.put(material.letter(), value)));
         Setting setting = new Setting(
                 design.replication().replicates(),
                 design.replication().determinations(),
@@ -54,7 +61,8 @@ public record Calculation(Practice practice, Design design, Dataset data, Map<In
                 design.exemptions().stream().anyMatch(rule -> rule.contains("laboratories")),
                 of(property).form(),
                 judgment(property, decisions));
-        return practice.analyze(new PropertyData(property.name(), property.unit(), property.decimals(), results, values, setting));
+        return practice.analyze(
+                new PropertyData(property.name(), property.unit(), property.decimals(), results, values, setting));
     }
 
     private Judgment judgment(Property property, List<Proposal> decisions) {

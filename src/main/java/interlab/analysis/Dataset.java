@@ -24,7 +24,7 @@ public final class Dataset {
     private final Map<Integer, List<Version>> byProperty = new HashMap<>();
 
     /** Takes the history in the order of {@link AcceptedResult#history}. */
-public Dataset(Design design, List<AcceptedResult> history) {
+    public Dataset(Design design, List<AcceptedResult> history) {
         Map<Integer, String> letters =
                 design.materials().stream().collect(Collectors.toMap(Material::id, Material::letter));
         Map<Integer, Integer> asked =

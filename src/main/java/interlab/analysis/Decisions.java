@@ -182,7 +182,9 @@ public class Decisions {
     }
 
     /** A revision may correct a clerical error, unless true values have been released (D2777 9.4). */
-private static void requireOpenData(Study study, Proposal proposal) { boolean revisable = study.revising() && !study.traits().paired(); if ((proposal.corrects() && !revisable) || proposal.kind() == Proposal.Kind.RETEST) {
+    private static void requireOpenData(Study study, Proposal proposal) {
+        boolean revisable = study.revising() && !study.traits().paired();
+        if ((proposal.corrects() && !revisable) || proposal.kind() == Proposal.Kind.RETEST) {
             study.requireOpenData();
         }
     }

@@ -1,31 +1,22 @@
 package interlab.analysis;
 
-import java.util.stream.Collectors;
 import interlab.design.Design;
 import interlab.design.Designs;
 import interlab.design.Property;
 import interlab.design.ReferenceValues;
 import interlab.design.References;
 import interlab.platform.Digests;
-import interlab.practices.Datum;
-import interlab.practices.Extent;
-import interlab.practices.Judgment;
 import interlab.practices.PropertyAnalysis;
-import interlab.practices.PropertyData;
 import interlab.practices.Scales;
-import interlab.practices.Setting;
 import interlab.practices.StatementForm;
 import interlab.results.AcceptedResult;
 import interlab.study.Study;
 import jakarta.ws.rs.NotFoundException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** A study's data with the decisions in force, analyzed by its practice. Pages and report take their figures from here. */
 public final class StudyAnalysis {
@@ -34,21 +25,31 @@ public final class StudyAnalysis {
     private final Dataset data;
     private final Calculation calculation;
     private final List<Ruling> rulings;
-    
+
     private final Map<Property, PropertyAnalysis> analyzed = new HashMap<>();
 
     public StudyAnalysis(Study study) {
         this.study = study;
         design = Designs.inForce(study);
         data = new Dataset(design, AcceptedResult.history(study));
-        
+
         rulings = Decision.of(study).stream()
                 .map(decision -> Ruling.of(decision, design))
                 .toList();
         Function<Property, ReferenceValues> references = References.of(study);
-Map<Integer, StatementForm> forms = PropertyChoice.latest(study, PropertyChoice.Kind.FORM, StatementForm.class);
-Map<Integer, Scales> scales = PropertyChoice.latest(study, PropertyChoice.Kind.SCALES, Scales.class);
-calculation = new Calculation(study.practice(), design, data, design.properties().stream().collect(Collectors.toMap(Property::id, property -> new Calculation.Terms(references.apply(property), forms.getOrDefault(property.id(), StatementForm.SUGGESTED), scales.getOrDefault(property.id(), Scales.AUTOMATIC)))));
+        Map<Integer, StatementForm> forms = PropertyChoice.latest(study, PropertyChoice.Kind.FORM, StatementForm.class);
+        Map<Integer, Scales> scales = PropertyChoice.latest(study, PropertyChoice.Kind.SCALES, Scales.class);
+        calculation = new Calculation(
+                study.practice(),
+                design,
+                data,
+                design.properties().stream()
+                        .collect(Collectors.toMap(
+                                Property::id,
+                                property -> new Calculation.Terms(
+                                        references.apply(property),
+                                        forms.getOrDefault(property.id(), StatementForm.SUGGESTED),
+                                        scales.getOrDefault(property.id(), Scales.AUTOMATIC)))));
     }
 
     public PropertyAnalysis of(Property property) {
@@ -61,9 +62,12 @@ calculation = new Calculation(study.practice(), design, data, design.properties(
     }
 
     public Scales scales(Property property) {
-        return calculation.of(property).scales(); }
+        return calculation.of(property).scales();
+    }
 
-public Calculation calculation() { return calculation; }
+    public Calculation calculation() {
+        return calculation;
+    }
 
     FormPicker picker(Property property) {
         return new FormPicker(
@@ -109,7 +113,8 @@ public Calculation calculation() { return calculation; }
     }
 
     public ReferenceValues references(Property property) {
-        return calculation.of(property).references(); }
+        return calculation.of(property).references();
+    }
 
     public Study study() {
         return study;

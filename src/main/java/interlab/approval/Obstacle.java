@@ -49,7 +49,9 @@ public record Obstacle(String text, String page, Role by) {
             }
         }
         obstacles.addAll(toClosingData(analysis));
-if (study.pilots().stream().anyMatch(pilot -> pilot.phase().open())) { obstacles.add(new Obstacle("End the pilot, and say what it showed.", "/pilot", Role.COORDINATOR)); }
+        if (study.pilots().stream().anyMatch(pilot -> pilot.phase().open())) {
+            obstacles.add(new Obstacle("End the pilot, and say what it showed.", "/pilot", Role.COORDINATOR));
+        }
         if (Designs.amended(study)) {
             obstacles.add(new Obstacle("Have the amendment approved, or discard it.", "/design", Role.COORDINATOR));
         }

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+
 /** A comparison of two methods to the files of its archive, and back to its figures. */
 public final class ComparisonFiles {
     static final String PRACTICE = "d6708";
@@ -26,7 +27,9 @@ public final class ComparisonFiles {
         ExportTable means = new ExportTable(
                 "Means",
                 List.of("material", "x", "se_x", "y", "se_y"),
-                inputs.means().stream().map(row -> List.of(row.material(), row.x(), row.seX(), row.y(), row.seY())).toList());
+                inputs.means().stream()
+                        .map(row -> List.of(row.material(), row.x(), row.seX(), row.y(), row.seY()))
+                        .toList());
         return new Contents(Map.of(
                 ResultFiles.DATA, Exports.csv(means),
                 StudyFiles.DESIGN, ArchiveJson.write(new Plan(study.title(), PRACTICE, plan, with(inputs, List.of()))),
@@ -37,9 +40,15 @@ public final class ComparisonFiles {
 
     static Computed recompute(Function<String, byte[]> files) throws IncomparableException {
         List<MeansRow> means = ResultFiles.rows(files.apply(ResultFiles.DATA))
-                .map(row -> new MeansRow(Exports.unguarded(row.get("material")), Double.parseDouble(row.get("x")), Double.parseDouble(row.get("se_x")), Double.parseDouble(row.get("y")), Double.parseDouble(row.get("se_y"))))
+                .map(row -> new MeansRow(
+                        Exports.unguarded(row.get("material")),
+                        Double.parseDouble(row.get("x")),
+                        Double.parseDouble(row.get("se_x")),
+                        Double.parseDouble(row.get("y")),
+                        Double.parseDouble(row.get("se_y"))))
                 .toList();
-        return Computed.of(Agreement.of(with(ArchiveJson.read(files.apply(StudyFiles.DESIGN), Plan.class).inputs(), means)));
+        return Computed.of(Agreement.of(with(
+                ArchiveJson.read(files.apply(StudyFiles.DESIGN), Plan.class).inputs(), means)));
     }
 
     private static Inputs with(Inputs inputs, List<MeansRow> means) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+
 /**
  * The files of an archive apart from the report and the manifest. The report prints their digests, which is what ties
  * them to it: a manifest alone could be written again by whoever changed a file.
@@ -26,8 +27,12 @@ public record Contents(Map<String, byte[]> files) {
     public List<Block> digests() {
         return List.of(
                 new Heading(3, HEADING),
-                Paragraph.of("The archive that was made at filing holds these files, with these SHA-256 digests. “interlab verify” checks an archive against them, and computes every figure again."),
-                new Facts(new TreeMap<>(files).entrySet().stream().map(file -> new Facts.Fact(file.getKey(), Digests.of(file.getValue()))).toList()));
+                Paragraph.of(
+                        "The archive that was made at filing holds these files, with these SHA-256 digests. “interlab verify” checks an archive against them, and computes every figure again."),
+                new Facts(new TreeMap<>(files)
+                        .entrySet().stream()
+                                .map(file -> new Facts.Fact(file.getKey(), Digests.of(file.getValue())))
+                                .toList()));
     }
 
     public byte[] pack(byte[] report) {

@@ -1,5 +1,6 @@
 package interlab.archive;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import interlab.platform.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** The filed figures held against those computed now. What a later version has added is no difference. */
 final class Differences {
@@ -23,7 +23,8 @@ final class Differences {
         Map<List<Object>, Deque<Computed.Printed>> tables = now.tables().stream()
                 .collect(Collectors.groupingBy(Differences::layout, Collectors.toCollection(ArrayDeque::new)));
         for (Computed.Printed table : filed.tables()) {
-            Computed.Printed again = tables.getOrDefault(layout(table), new ArrayDeque<>()).poll();
+            Computed.Printed again =
+                    tables.getOrDefault(layout(table), new ArrayDeque<>()).poll();
             if (again == null) {
                 unmatchedTables++;
             } else {
@@ -39,16 +40,28 @@ final class Differences {
 
     private void compare(Computed.Printed filed, Computed.Printed now) {
         if (filed.rows().size() != now.rows().size()) {
-            differs(filed.caption(), Words.count(filed.rows().size(), "row"), Words.count(now.rows().size(), "row"));
+            differs(
+                    filed.caption(),
+                    Words.count(filed.rows().size(), "row"),
+                    Words.count(now.rows().size(), "row"));
             return;
         }
         for (int row = 0; row < filed.rows().size(); row++) {
             List<String> was = filed.rows().get(row);
             List<String> is = now.rows().get(row);
-            for (int column = 0; column < Math.min(Math.min(was.size(), is.size()), filed.columns().size()); column++) {
+            for (int column = 0;
+                    column
+                            < Math.min(
+                                    Math.min(was.size(), is.size()),
+                                    filed.columns().size());
+                    column++) {
                 compared++;
                 if (!was.get(column).equals(is.get(column))) {
-                    differs(filed.caption() + ", " + filed.columns().get(0) + " " + was.get(0) + ", " + filed.columns().get(column), was.get(column), is.get(column));
+                    differs(
+                            filed.caption() + ", " + filed.columns().get(0) + " " + was.get(0) + ", "
+                                    + filed.columns().get(column),
+                            was.get(column),
+                            is.get(column));
                 }
             }
         }
@@ -57,7 +70,8 @@ final class Differences {
     private void compare(String path, JsonNode filed, JsonNode now) {
         String lead = path.isEmpty() ? "" : path + ", ";
         if (filed.isObject() && now.isObject()) {
-            filed.properties().forEach(field -> compare(lead + field.getKey(), field.getValue(), now.path(field.getKey())));
+            filed.properties()
+                    .forEach(field -> compare(lead + field.getKey(), field.getValue(), now.path(field.getKey())));
         } else if (filed.isArray() && now.isArray() && filed.size() == now.size()) {
             for (int i = 0; i < filed.size(); i++) {
                 compare(path + " " + name(filed.get(i), i), filed.get(i), now.get(i));
@@ -74,11 +88,18 @@ final class Differences {
     }
 
     private static String name(JsonNode item, int index) {
-        return Stream.of("material", "laboratory", "pair").map(item::path).filter(JsonNode::isTextual).map(JsonNode::asText).findFirst().orElse("no. " + (index + 1));
+        return Stream.of("material", "laboratory", "pair")
+                .map(item::path)
+                .filter(JsonNode::isTextual)
+                .map(JsonNode::asText)
+                .findFirst()
+                .orElse("no. " + (index + 1));
     }
 
     private static String shown(JsonNode value) {
-        return value.isArray() ? Words.count(value.size(), "entry") : value.isNull() || value.isMissingNode() ? "nothing" : value.toString();
+        return value.isArray()
+                ? Words.count(value.size(), "entry")
+                : value.isNull() || value.isMissingNode() ? "nothing" : value.toString();
     }
 
     private void differs(String where, String filed, String now) {

@@ -3,6 +3,7 @@ package interlab.archive;
 import interlab.platform.Digests;
 import java.util.Map;
 import java.util.TreeMap;
+
 /** Each file's SHA-256 digest, by name. */
 record Manifest(int format, Map<String, String> files) {
     static final int FORMAT = 1;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+
 /** An interlaboratory study to the files of its archive, and back to its figures. */
 public final class StudyFiles {
     static final String DESIGN = "design.json";
@@ -36,15 +37,28 @@ public final class StudyFiles {
         Study study = analysis.study();
         Calculation calculation = analysis.calculation();
         return new Contents(Map.of(
-                ResultFiles.DATA, ResultFiles.write(analysis.design(), analysis.data(), true),
-                ResultFiles.REPLACED, ResultFiles.write(analysis.design(), analysis.data(), false),
-                DESIGN, ArchiveJson.write(new Plan(study.title(), study.practice().id(), analysis.design(), calculation.terms())),
-                DECISIONS, ArchiveJson.write(new Decided(analysis.rulings().stream()
-                        .map(ruling -> new Taken(ruling.number(), ruling.title(), ruling.inForce(), ruling.proposal(), ruling.facts(study.practice())))
+                ResultFiles.DATA,
+                ResultFiles.write(analysis.design(), analysis.data(), true),
+                ResultFiles.REPLACED,
+                ResultFiles.write(analysis.design(), analysis.data(), false),
+                DESIGN,
+                ArchiveJson.write(
+                        new Plan(study.title(), study.practice().id(), analysis.design(), calculation.terms())),
+                DECISIONS,
+                ArchiveJson.write(new Decided(analysis.rulings().stream()
+                        .map(ruling -> new Taken(
+                                ruling.number(),
+                                ruling.title(),
+                                ruling.inForce(),
+                                ruling.proposal(),
+                                ruling.facts(study.practice())))
                         .toList())),
-                APPROVALS, Approval.fileOf(study),
-                Computed.FILE, ArchiveJson.write(Computed.of(analysis.all())),
-                STATEMENT, PlainText.render(statement.blocks(Optional.of(number))).getBytes(StandardCharsets.UTF_8)));
+                APPROVALS,
+                Approval.fileOf(study),
+                Computed.FILE,
+                ArchiveJson.write(Computed.of(analysis.all())),
+                STATEMENT,
+                PlainText.render(statement.blocks(Optional.of(number))).getBytes(StandardCharsets.UTF_8)));
     }
 
     static Computed recompute(Function<String, byte[]> files) {
@@ -54,7 +68,12 @@ public final class StudyFiles {
                 plan.design(),
                 ResultFiles.read(plan.design(), files.apply(ResultFiles.DATA), files.apply(ResultFiles.REPLACED)),
                 plan.properties());
-        List<Proposal> inForce = ArchiveJson.read(files.apply(DECISIONS), Decided.class).decisions().stream().filter(Taken::inForce).map(Taken::proposal).toList();
-        return Computed.of(plan.design().properties().stream().map(property -> calculation.analyze(property, inForce)).toList());
+        List<Proposal> inForce = ArchiveJson.read(files.apply(DECISIONS), Decided.class).decisions().stream()
+                .filter(Taken::inForce)
+                .map(Taken::proposal)
+                .toList();
+        return Computed.of(plan.design().properties().stream()
+                .map(property -> calculation.analyze(property, inForce))
+                .toList());
     }
 }

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * What the checks of an archive found.
  *
@@ -22,7 +23,14 @@ import java.util.stream.Stream;
  * @param filedBy the version of Interlab that computed them; empty if that cannot be read
  * @param unmatchedTables those that this version lays out differently
  */
-public record Verification(String report, int files, List<String> altered, List<String> figures, int compared, String filedBy, int unmatchedTables) {
+public record Verification(
+        String report,
+        int files,
+        List<String> altered,
+        List<String> figures,
+        int compared,
+        String filedBy,
+        int unmatchedTables) {
     public enum Verdict {
         INTACT,
         ALTERED,
@@ -36,19 +44,33 @@ public record Verification(String report, int files, List<String> altered, List<
         Map<String, byte[]> files = Zips.unpack(archive);
         byte[] report = files.get(Contents.REPORT);
         if (report == null || !files.containsKey(Contents.MANIFEST)) {
-            throw new UnreadableArchiveException("has no " + (report == null ? Contents.REPORT : Contents.MANIFEST) + ", so it is not a study’s whole archive. Download it again from the study’s Report page.");
+            throw new UnreadableArchiveException("has no " + (report == null ? Contents.REPORT : Contents.MANIFEST)
+                    + ", so it is not a study’s whole archive. Download it again from the study’s Report page.");
         }
         Function<String, byte[]> file = name -> Objects.requireNonNull(files.get(name), name + " is missing");
         List<String> altered = new ArrayList<>(againstDigests(files, manifest(file), PrintedDigests.of(report)));
         try {
             Computed filed = ArchiveJson.read(file.apply(Computed.FILE), Computed.class);
-            boolean comparison = ArchiveJson.tree(file.apply(StudyFiles.DESIGN)).path("practice").asText().equals(ComparisonFiles.PRACTICE);
-            Differences differences = new Differences(filed, comparison ? ComparisonFiles.recompute(file) : StudyFiles.recompute(file));
-            return new Verification(Digests.of(report), files.size(), altered, differences.found(), differences.compared(), filed.version(), differences.unmatchedTables());
+            boolean comparison = ArchiveJson.tree(file.apply(StudyFiles.DESIGN))
+                    .path("practice")
+                    .asText()
+                    .equals(ComparisonFiles.PRACTICE);
+            Differences differences =
+                    new Differences(filed, comparison ? ComparisonFiles.recompute(file) : StudyFiles.recompute(file));
+            return new Verification(
+                    Digests.of(report),
+                    files.size(),
+                    altered,
+                    differences.found(),
+                    differences.compared(),
+                    filed.version(),
+                    differences.unmatchedTables());
         } catch (IncomparableException | RuntimeException e) {
             // An altered file can fail to parse in any way.
             if (altered.isEmpty()) {
-                throw new UnreadableArchiveException("matches its digests, but this version of Interlab cannot compute from it. Use a later version.", e);
+                throw new UnreadableArchiveException(
+                        "matches its digests, but this version of Interlab cannot compute from it. Use a later version.",
+                        e);
             }
             altered.add("The figures cannot be computed from these files.");
             return new Verification(Digests.of(report), files.size(), altered, List.of(), 0, "", 0);
@@ -64,17 +86,21 @@ public record Verification(String report, int files, List<String> altered, List<
             throw new UnreadableArchiveException("has a manifest that cannot be read, so it is damaged or altered.", e);
         }
         if (manifest.format() > Manifest.FORMAT) {
-            throw new UnreadableArchiveException("was made by a later version of Interlab. Use that version or a later one.");
+            throw new UnreadableArchiveException(
+                    "was made by a later version of Interlab. Use that version or a later one.");
         }
         return manifest.files();
     }
 
-    private static List<String> againstDigests(Map<String, byte[]> files, Map<String, String> manifest, Map<String, String> printed) {
+    private static List<String> againstDigests(
+            Map<String, byte[]> files, Map<String, String> manifest, Map<String, String> printed) {
         List<String> altered = new ArrayList<>();
         if (printed.isEmpty()) {
             altered.add(Contents.REPORT + " prints no digests, so it is not a report that Interlab filed.");
         }
-        Set<String> names = Stream.of(files.keySet(), manifest.keySet(), printed.keySet()).flatMap(Set::stream).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> names = Stream.of(files.keySet(), manifest.keySet(), printed.keySet())
+                .flatMap(Set::stream)
+                .collect(Collectors.toCollection(TreeSet::new));
         names.remove(Contents.MANIFEST);
         for (String name : names) {
             byte[] content = files.get(name);
@@ -83,11 +109,15 @@ public record Verification(String report, int files, List<String> altered, List<
                 continue;
             }
             String digest = Digests.of(content);
-            boolean tied = !printed.isEmpty() && !List.of(Contents.REPORT, Contents.README).contains(name);
+            boolean tied = !printed.isEmpty()
+                    && !List.of(Contents.REPORT, Contents.README).contains(name);
             if (tied && !printed.containsKey(name)) {
                 altered.add(name + " was added: the report does not list it.");
             } else if (tied && !digest.equals(printed.get(name))) {
-                altered.add(name + " differs from the digest that the report prints" + (digest.equals(manifest.get(name)) ? ", and the manifest was changed to match it." : ", and from the manifest."));
+                altered.add(name + " differs from the digest that the report prints"
+                        + (digest.equals(manifest.get(name))
+                                ? ", and the manifest was changed to match it."
+                                : ", and from the manifest."));
             } else if (!digest.equals(manifest.get(name))) {
                 altered.add(name + " differs from the manifest.");
             }

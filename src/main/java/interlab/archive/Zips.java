@@ -50,14 +50,17 @@ final class Zips {
                     byte[] content = in.readNBytes(left + 1);
                     left -= content.length;
                     if (left < 0 || files.size() == MOST_FILES) {
-                        throw new UnreadableArchiveException("holds far more than a study’s archive does. Download it again from the study’s Report page.");
+                        throw new UnreadableArchiveException(
+                                "holds far more than a study’s archive does. Download it again from the study’s Report page.");
                     } else if (files.put(entry.getName(), content) != null) {
-                        throw new UnreadableArchiveException("holds two files called " + entry.getName() + ", so it has been altered.");
+                        throw new UnreadableArchiveException(
+                                "holds two files called " + entry.getName() + ", so it has been altered.");
                     }
                 }
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new UnreadableArchiveException("is no ZIP file, or is damaged. Download it again from the study’s Report page.", e);
+            throw new UnreadableArchiveException(
+                    "is no ZIP file, or is damaged. Download it again from the study’s Report page.", e);
         }
         String folder = files.keySet().stream()
                 .filter(name -> ("/" + name).endsWith("/" + Contents.MANIFEST))
@@ -65,7 +68,8 @@ final class Zips {
                 .map(name -> name.substring(0, name.length() - Contents.MANIFEST.length()))
                 .orElse("");
         Map<String, byte[]> inFolder = new TreeMap<>();
-        files.forEach((name, content) -> inFolder.put(name.startsWith(folder) ? name.substring(folder.length()) : "../" + name, content));
+        files.forEach((name, content) ->
+                inFolder.put(name.startsWith(folder) ? name.substring(folder.length()) : "../" + name, content));
         return inFolder;
     }
 }

@@ -30,7 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ServeCommand.class,
             TestCommand.class,
             AnalyzeCommand.class,
-            CompareCommand.class, VerifyCommand.class })
+            CompareCommand.class,
+            VerifyCommand.class
+        })
 public final class Main {
     private static final int UNUSABLE_INPUT = 1;
 

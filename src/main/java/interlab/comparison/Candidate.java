@@ -53,7 +53,9 @@ public record Candidate(Study study, Design design, Property property, StudyMean
         return Access.studiesOf(account).stream()
                 .filter(actor -> actor.may(Action.FOLLOW_STUDY))
                 .map(Actor::study)
-                .filter(study -> !study.comparison() && !study.pilot() && study.phase().reached(Phase.ANALYSIS)
+                .filter(study -> !study.comparison()
+                        && !study.pilot()
+                        && study.phase().reached(Phase.ANALYSIS)
                         && !study.traits().paired());
     }
 

@@ -1,6 +1,5 @@
 package interlab.comparison;
 
-import interlab.study.Phase;
 import interlab.agreement.Agreement;
 import interlab.agreement.IncomparableException;
 import interlab.agreement.Inputs;
@@ -15,6 +14,7 @@ import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Membership;
+import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.ws.rs.ForbiddenException;
@@ -112,7 +112,9 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
     /** The approval that stands, provided that it covers what is there now. */
     Optional<Review> approval() {
         return Review.standing(study, Review.Subject.COMPARISON)
-                .filter(review -> study.phase().reached(Phase.APPROVED) && review.digest().equals(digest())); }
+                .filter(review ->
+                        study.phase().reached(Phase.APPROVED) && review.digest().equals(digest()));
+    }
 
     public List<Review> reviews() {
         return Review.of(study, Review.Subject.COMPARISON);

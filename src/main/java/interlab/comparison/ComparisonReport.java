@@ -1,7 +1,5 @@
 package interlab.comparison;
 
-import interlab.report.Edition;
-import interlab.report.Revisions;
 import interlab.Version;
 import interlab.agreement.Agreement;
 import interlab.documents.Block;
@@ -11,23 +9,27 @@ import interlab.documents.Heading;
 import interlab.documents.Paragraph;
 import interlab.documents.pdf.PdfDocument;
 import interlab.platform.Words;
+import interlab.report.Edition;
+import interlab.report.Revisions;
 import interlab.study.Membership;
 import interlab.study.Role;
 import interlab.study.Study;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The research report of a comparison that has a result. It is a draft until an approval covers it. */
-record ComparisonReport(Comparison comparison, Edition edition) { byte[] pdf(List<Block> ending) {
+record ComparisonReport(Comparison comparison, Edition edition) {
+    byte[] pdf(List<Block> ending) {
         Study study = comparison.study();
         Plan plan = comparison.setup().plan();
         Agreement agreement = comparison.agreement().orElseThrow();
         List<Agreement.Chapter> chapters = new ArrayList<>(List.of(
-                new Agreement.Chapter("Introduction", Stream.concat(introduction().stream(), Revisions.history(study).stream()).toList()),
+                new Agreement.Chapter(
+                        "Introduction",
+                        Stream.concat(introduction().stream(), Revisions.history(study).stream())
+                                .toList()),
                 new Agreement.Chapter(
                         "Conclusion",
                         Stream.concat(Stream.of(new Heading(3, agreement.headline())), comparison.conclusion().stream())
@@ -43,7 +45,8 @@ record ComparisonReport(Comparison comparison, Edition edition) { byte[] pdf(Lis
             blocks.add(new Heading(1, (i + 1) + " " + chapters.get(i).title()));
             blocks.addAll(chapters.get(i).blocks());
         }
-        blocks.addAll(ending); Document.Cover cover = new Document.Cover(
+        blocks.addAll(ending);
+        Document.Cover cover = new Document.Cover(
                 plan.committee(),
                 edition.reference(),
                 Facts.of(
@@ -56,8 +59,7 @@ record ComparisonReport(Comparison comparison, Edition edition) { byte[] pdf(Lis
                                         .collect(Collectors.joining("\n")),
                         "Date", Words.date(edition.date())),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
-        return PdfDocument.render(new Document(
-                study.title(), study.title(), cover, edition.draft(), blocks));
+        return PdfDocument.render(new Document(study.title(), study.title(), cover, edition.draft(), blocks));
     }
 
     private List<Block> introduction() {

@@ -1,11 +1,10 @@
 package interlab.comparison;
 
-import interlab.report.Edition;
-import interlab.report.Revisions;
-import java.util.List;
 import interlab.files.FileReference;
 import interlab.forms.Form;
+import interlab.report.Edition;
 import interlab.report.FiledReport;
+import interlab.report.Revisions;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
@@ -22,7 +21,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Optional;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}/comparison")
@@ -35,10 +34,13 @@ public class ComparisonReportResource {
 
     private final Access access;
     private final ComparisonReviews reviews;
-    private final Revisions revisions; private final Browser browser;
+    private final Revisions revisions;
+    private final Browser browser;
     private final Clock clock;
 
-    ComparisonReportResource(Access access, ComparisonReviews reviews, Revisions revisions, Browser browser, Clock clock) { this.revisions = revisions;
+    ComparisonReportResource(
+            Access access, ComparisonReviews reviews, Revisions revisions, Browser browser, Clock clock) {
+        this.revisions = revisions;
         this.access = access;
         this.reviews = reviews;
         this.browser = browser;
@@ -67,17 +69,38 @@ public class ComparisonReportResource {
         if (comparison.agreement().isEmpty()) {
             return Browser.redirect(actor.url() + "/comparison/report");
         }
-        Edition edition = Edition.preview(actor, actor.study().day(clock.instant()), comparison.approval().isPresent());
-return Download.of("Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf", new ComparisonReport(comparison, edition).pdf(List.of())); }
+        Edition edition = Edition.preview(
+                actor, actor.study().day(clock.instant()), comparison.approval().isPresent());
+        return Download.of(
+                "Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf",
+                new ComparisonReport(comparison, edition).pdf(List.of()));
+    }
 
-@GET @Path("report/editions/{revision: [0-9]{1,4}}.{type}")
-public Response edition(@RestPath long study, @RestPath int revision, @RestPath String type) { return FiledReport.download(Comparison.seenBy(access.viewComparison(study, Action.FOLLOW_STUDY)).study(), revision, type); }
+    @GET
+    @Path("report/editions/{revision: [0-9]{1,4}}.{type}")
+    public Response edition(@RestPath long study, @RestPath int revision, @RestPath String type) {
+        return FiledReport.download(
+                Comparison.seenBy(access.viewComparison(study, Action.FOLLOW_STUDY))
+                        .study(),
+                revision,
+                type);
+    }
 
-@POST @Path("report/revision")
-public Response revise(@RestPath long study, @Context Form form) { Actor actor = access.changeComparison(study, Action.REVISE); revisions.begin(actor, form.text("why")); return browser.done(actor.url(), "The revision has begun. Make the correction, then send it for final review."); }
+    @POST
+    @Path("report/revision")
+    public Response revise(@RestPath long study, @Context Form form) {
+        Actor actor = access.changeComparison(study, Action.REVISE);
+        revisions.begin(actor, form.text("why"));
+        return browser.done(actor.url(), "The revision has begun. Make the correction, then send it for final review.");
+    }
 
-@POST @Path("report/revision/end")
-public Response dropRevision(@RestPath long study) { Actor actor = access.changeComparison(study, Action.ADOPT_DECISION); revisions.drop(actor, Comparison.seenBy(actor).digest()); return browser.done(actor.url() + "/comparison/report", "The revision is dropped."); }
+    @POST
+    @Path("report/revision/end")
+    public Response dropRevision(@RestPath long study) {
+        Actor actor = access.changeComparison(study, Action.ADOPT_DECISION);
+        revisions.drop(actor, Comparison.seenBy(actor).digest());
+        return browser.done(actor.url() + "/comparison/report", "The revision is dropped.");
+    }
 
     @POST
     @Path("report/filing")

@@ -1,10 +1,10 @@
 package interlab.comparison;
 
-import interlab.archive.ComparisonFiles;
-import interlab.report.Edition;
 import interlab.approval.Obstacle;
 import interlab.approval.Review;
+import interlab.archive.ComparisonFiles;
 import interlab.forms.Refusal;
+import interlab.report.Edition;
 import interlab.report.Filing;
 import interlab.study.Action;
 import interlab.study.Actor;
@@ -14,7 +14,6 @@ import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.util.Optional;
 import java.util.Set;
 
 /** From the advisor's approval of a comparison to its filing. Going back to Analysis voids the approval. */
@@ -101,7 +100,16 @@ public class ComparisonReviews {
                         () -> new Refusal(
                                 "The approval no longer covers the figures. Go back to Analysis and ask for a new final review."));
         Edition edition = Edition.filed(actor.study(), number, date);
-Setup setup = comparison.setup();
-filing.freeze(actor, approval, edition, ComparisonFiles.of(actor.study(), setup.plan().facts(), setup.inputs().orElseThrow(), comparison.agreement().orElseThrow()), new ComparisonReport(comparison, edition)::pdf);
+        Setup setup = comparison.setup();
+        filing.freeze(
+                actor,
+                approval,
+                edition,
+                ComparisonFiles.of(
+                        actor.study(),
+                        setup.plan().facts(),
+                        setup.inputs().orElseThrow(),
+                        comparison.agreement().orElseThrow()),
+                new ComparisonReport(comparison, edition)::pdf);
     }
 }

@@ -1,18 +1,18 @@
 package interlab.comparison;
 
-import interlab.statement.Ballot;
-import interlab.web.Browser;
-import jakarta.ws.rs.core.Response;
 import interlab.agreement.Agreement;
 import interlab.approval.Obstacle;
+import interlab.statement.Ballot;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -57,14 +57,18 @@ public class ResultResource {
                 .orElseGet(() -> empty(actor, "result", "Result"));
     }
 
-    @GET @Path("statement.docx")
-public Response word(@RestPath long study) {
-Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
-Comparison comparison = Comparison.seenBy(actor);
-return comparison.agreement().isEmpty() ? Browser.redirect(actor.url() + "/comparison/result") : Ballot.of(actor.study(), actor.study().title(), comparison.conclusion());
-}
+    @GET
+    @Path("statement.docx")
+    public Response word(@RestPath long study) {
+        Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
+        Comparison comparison = Comparison.seenBy(actor);
+        return comparison.agreement().isEmpty()
+                ? Browser.redirect(actor.url() + "/comparison/result")
+                : Ballot.of(actor.study(), actor.study().title(), comparison.conclusion());
+    }
 
-@GET @Path("calculator")
+    @GET
+    @Path("calculator")
     public TemplateInstance calculator(@RestPath long study, @RestQuery @Nullable String x) {
         Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
         Comparison comparison = Comparison.seenBy(actor);

@@ -152,14 +152,17 @@ public record Design(
     }
 
     /** With some of the materials, lettered anew. */
-public Design ofPilot(List<Material> chosen) { return withMaterials(chosen).withJustifications(Map.of()); }
+    public Design ofPilot(List<Material> chosen) {
+        return withMaterials(chosen).withJustifications(Map.of());
+    }
 
-/** As the start of another study. An imported one never had a protocol or units. */
-public Design copied(Traits traits, boolean imported) {
-Design copy = withMaterials(materials).withJustifications(Map.of());
-return imported ? copy.with(Replication.usual(traits)).with(Protocol.startingText(traits)) : copy; }
+    /** As the start of another study. An imported one never had a protocol or units. */
+    public Design copied(Traits traits, boolean imported) {
+        Design copy = withMaterials(materials).withJustifications(Map.of());
+        return imported ? copy.with(Replication.usual(traits)).with(Protocol.startingText(traits)) : copy;
+    }
 
-/** Keeps its letter. */
+    /** Keeps its letter. */
     Design with(Material revised) {
         List<Material> changed = materials.stream()
                 .map(each -> each.id() == revised.id() ? revised.placed(each.id(), each.letter()) : each)

@@ -54,9 +54,12 @@ public class Designs {
     }
 
     /** The first version of a study that starts from another. */
-public void adopt(Actor actor, Design design) { DesignVersion.add(actor.require(Action.MANAGE), design, false); journal.record(actor, "Took the design from " + (actor.study().pilot() ? "the study" : "an earlier study"), ""); }
+    public void adopt(Actor actor, Design design) {
+        DesignVersion.add(actor.require(Action.MANAGE), design, false);
+        journal.record(actor, "Took the design from " + (actor.study().pilot() ? "the study" : "an earlier study"), "");
+    }
 
-public void putInForce(Actor actor) {
+    public void putInForce(Actor actor) {
         Study study = actor.require(Action.REVIEW_DESIGN);
         DesignVersion.add(study, working(study), true);
     }

@@ -47,8 +47,13 @@ final class Agenda {
         if (actor.may(Action.REQUEST_FINAL_REVIEW) || actor.may(Action.REVIEW_DECISION)) {
             agenda.analyze(new StudyAnalysis(actor.study()));
         }
-        agenda.add(actor.may(Action.END_PILOT) && actor.study().phase() == Phase.ANALYSIS, "Say what the pilot showed", "Look at its analysis, then end it.", "/pilot");
-agenda.add( actor.may(Action.FILE_REPORT),
+        agenda.add(
+                actor.may(Action.END_PILOT) && actor.study().phase() == Phase.ANALYSIS,
+                "Say what the pilot showed",
+                "Look at its analysis, then end it.",
+                "/pilot");
+        agenda.add(
+                actor.may(Action.FILE_REPORT),
                 "File the report",
                 "The statement is approved. Filing needs the report’s number.",
                 "/report");
@@ -169,7 +174,12 @@ agenda.add( actor.may(Action.FILE_REPORT),
                         obstacle.text().replaceFirst("\\.$", ""),
                         "The final review waits for this.",
                         obstacle.page()));
-        add( obstacles.isEmpty() && steps.isEmpty(), "Send the statement for final review", study.revising() ? "Make the revision’s correction first." : "Every flag is closed and the statement is drafted.",
+        add(
+                obstacles.isEmpty() && steps.isEmpty(),
+                "Send the statement for final review",
+                study.revising()
+                        ? "Make the revision’s correction first."
+                        : "Every flag is closed and the statement is drafted.",
                 "/final-review");
     }
 

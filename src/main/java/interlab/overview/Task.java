@@ -1,6 +1,5 @@
 package interlab.overview;
 
-import interlab.study.Phase;
 import interlab.approval.DesignCheck;
 import interlab.design.Design;
 import interlab.design.Designs;
@@ -11,6 +10,7 @@ import interlab.design.Replication;
 import interlab.platform.Words;
 import interlab.recruiting.Laboratory;
 import interlab.study.Membership;
+import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;
@@ -113,8 +113,16 @@ public record Task(String title, String summary, String page, boolean done, Stri
                     ""));
         }
         List<Study> pilots = study.pilots();
-tasks.add(new Task("Pilot", pilots.isEmpty() ? "A small round first, to try out the method and the protocol." : pilots.stream().anyMatch(pilot -> pilot.phase().open()) ? "Under way." : "Ended.", "/pilot", pilots.stream().anyMatch(pilot -> pilot.phase() == Phase.CONCLUDED), ""));
-tasks.add(new Task( "Title and dates",
+        tasks.add(new Task(
+                "Pilot",
+                pilots.isEmpty()
+                        ? "A small round first, to try out the method and the protocol."
+                        : pilots.stream().anyMatch(pilot -> pilot.phase().open()) ? "Under way." : "Ended.",
+                "/pilot",
+                pilots.stream().anyMatch(pilot -> pilot.phase() == Phase.CONCLUDED),
+                ""));
+        tasks.add(new Task(
+                "Title and dates",
                 study.resultsDue().isEmpty() ? "No deadline for results yet." : "Results due by " + study.resultsDue(),
                 "/schedule",
                 !study.resultsDue().isEmpty(),

@@ -21,6 +21,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** A study's design as the start of another. Nothing that a laboratory sent comes along. */
 @Path("/studies/{study}/copy")
 @Transactional
@@ -47,10 +48,17 @@ public class CopyResource {
     @GET
     public TemplateInstance page(@RestPath long study) {
         Actor actor = access.view(study, Action.COPY_STUDY);
-        return Templates.copy(actor, RosterLine.of(actor.study()).stream()
-                .filter(line -> line.laboratory().takesPart() && !line.contacts().isEmpty())
-                .map(line -> String.join("\t", line.laboratory().name(), line.contacts().get(0).account().name(), line.contacts().get(0).account().email()))
-                .collect(Collectors.joining("\n")));
+        return Templates.copy(
+                actor,
+                RosterLine.of(actor.study()).stream()
+                        .filter(line -> line.laboratory().takesPart()
+                                && !line.contacts().isEmpty())
+                        .map(line -> String.join(
+                                "\t",
+                                line.laboratory().name(),
+                                line.contacts().get(0).account().name(),
+                                line.contacts().get(0).account().email()))
+                        .collect(Collectors.joining("\n")));
     }
 
     @POST
@@ -58,11 +66,15 @@ public class CopyResource {
         Actor actor = access.change(study, Action.COPY_STUDY);
         Study original = actor.study();
         String title = form.valid(form.line("title", "Enter a title for the new study."));
-        Actor inCopy = studies.create(actor.account(), original.practice(), new Schedule(title, original.schedule().timeZone(), null, null));
+        Actor inCopy = studies.create(
+                actor.account(),
+                original.practice(),
+                new Schedule(title, original.schedule().timeZone(), null, null));
         designs.adopt(inCopy, Designs.working(original).copied(original.traits(), original.imported()));
         if (form.checked("team")) {
             teams.bringAlong(inCopy, original);
         }
-        return browser.done(inCopy.url(), "The new study has this design. Go through its plan, and invite its laboratories.");
+        return browser.done(
+                inCopy.url(), "The new study has this design. Go through its plan, and invite its laboratories.");
     }
 }

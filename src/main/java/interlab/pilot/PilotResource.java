@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
+
 @Path("/studies/{study}/pilot")
 @Transactional
 public class PilotResource {
@@ -35,22 +36,44 @@ public class PilotResource {
     public record Summary(Study pilot, Facts facts, List<Finding> findings) {
         static Summary of(Study pilot) {
             Design design = Designs.inForce(pilot);
-            int laboratories = (int) Laboratory.of(pilot).stream().filter(Laboratory::takesPart).count();
+            int laboratories = (int)
+                    Laboratory.of(pilot).stream().filter(Laboratory::takesPart).count();
             Replication replication = design.replication();
             return new Summary(
                     pilot,
                     Facts.of(
-                            "Materials", design.materials().stream().map(material -> material.letter() + ", " + material.name()).collect(Collectors.joining("\n")),
+                            "Materials",
+                                    design.materials().stream()
+                                            .map(material -> material.letter() + ", " + material.name())
+                                            .collect(Collectors.joining("\n")),
                             "Laboratories", Integer.toString(laboratories),
                             "Results due by", pilot.resultsDue(),
                             "What it showed", pilot.conclusion()),
-                    pilot.practice().checkPilot(new DesignOutline(laboratories, 0, design.materials().size(), 0, replication.replicates(), replication.sparePercent(), 0)).stream().filter(finding -> !finding.met()).toList());
+                    pilot
+                            .practice()
+                            .checkPilot(new DesignOutline(
+                                    laboratories,
+                                    0,
+                                    design.materials().size(),
+                                    0,
+                                    replication.replicates(),
+                                    replication.sparePercent(),
+                                    0))
+                            .stream()
+                            .filter(finding -> !finding.met())
+                            .toList());
         }
     }
 
     @CheckedTemplate(basePath = "pilot")
     static class Templates {
-        static native TemplateInstance pilots(Actor actor, List<Summary> pilots, List<String> obstacles, List<Material> materials, List<Laboratory> laboratories, List<Finding> rules);
+        static native TemplateInstance pilots(
+                Actor actor,
+                List<Summary> pilots,
+                List<String> obstacles,
+                List<Material> materials,
+                List<Laboratory> laboratories,
+                List<Finding> rules);
 
         static native TemplateInstance pilot(Actor actor, Summary summary, List<Option> others);
     }
@@ -72,20 +95,32 @@ public class PilotResource {
         List<Laboratory> accepted = actor.may(Action.SEE_KEY) ? accepted(study.main()) : List.of();
         if (study.pilot()) {
             List<Laboratory> enrolled = Laboratory.of(study);
-            return Templates.pilot(actor, Summary.of(study), accepted.stream()
-                    .filter(laboratory -> enrolled.stream().noneMatch(each -> each.standsFor(laboratory)))
-                    .map(laboratory -> new Option(laboratory.id(), laboratory.name()))
-                    .toList());
+            return Templates.pilot(
+                    actor,
+                    Summary.of(study),
+                    accepted.stream()
+                            .filter(laboratory -> enrolled.stream().noneMatch(each -> each.standsFor(laboratory)))
+                            .map(laboratory -> new Option(laboratory.id(), laboratory.name()))
+                            .toList());
         }
-        return Templates.pilots(actor, study.pilots().stream().map(Summary::of).toList(), Pilots.obstacles(study), Designs.working(study).materials(), accepted,
+        return Templates.pilots(
+                actor,
+                study.pilots().stream().map(Summary::of).toList(),
+                Pilots.obstacles(study),
+                Designs.working(study).materials(),
+                accepted,
                 study.practice().checkPilot(new DesignOutline(0, 0, 0, 0, 0, 0, 0)));
     }
 
     @POST
     public Response start(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.START_PILOT);
-        List<Material> materials = Designs.working(actor.study()).materials().stream().filter(material -> form.checked("material" + material.id())).toList();
-        List<Laboratory> laboratories = accepted(actor.study()).stream().filter(laboratory -> form.checked("laboratory" + laboratory.id())).toList();
+        List<Material> materials = Designs.working(actor.study()).materials().stream()
+                .filter(material -> form.checked("material" + material.id()))
+                .toList();
+        List<Laboratory> laboratories = accepted(actor.study()).stream()
+                .filter(laboratory -> form.checked("laboratory" + laboratory.id()))
+                .toList();
         if (materials.isEmpty()) {
             form.reject("materials", "Check at least one material.");
         }
@@ -93,7 +128,9 @@ public class PilotResource {
             form.reject("laboratories", "Check at least one laboratory.");
         }
         Optional<LocalDate> due = form.valid(form.optionalDate("resultsDue", "the day that results are due"));
-        return browser.done(pilots.start(actor, materials, laboratories, due.orElse(null)).url(), "The pilot is started, and its laboratories are told.");
+        return browser.done(
+                pilots.start(actor, materials, laboratories, due.orElse(null)).url(),
+                "The pilot is started, and its laboratories are told.");
     }
 
     @POST

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A pilot (E691 13, D6300 6.3) is a small study of its own, so its units, results, codes and analysis cannot reach the
  * final figures. It shares the study's people, and needs no design review.
@@ -45,12 +46,20 @@ public class Pilots {
         needs.put("Add at least one property.", !design.properties().isEmpty());
         needs.put("Add the materials.", !design.materials().isEmpty());
         needs.put("Write the protocol.", design.protocol().written());
-        needs.put("Have a laboratory accept its invitation.", Laboratory.of(study).stream().anyMatch(Laboratory::takesPart));
-        needs.put("End the pilot that is under way.", study.pilots().stream().noneMatch(pilot -> pilot.phase().open()));
-        return needs.entrySet().stream().filter(need -> !need.getValue()).map(Map.Entry::getKey).toList();
+        needs.put(
+                "Have a laboratory accept its invitation.",
+                Laboratory.of(study).stream().anyMatch(Laboratory::takesPart));
+        needs.put(
+                "End the pilot that is under way.",
+                study.pilots().stream().noneMatch(pilot -> pilot.phase().open()));
+        return needs.entrySet().stream()
+                .filter(need -> !need.getValue())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
-    public Actor start(Actor actor, List<Material> materials, List<Laboratory> laboratories, @Nullable LocalDate resultsDue) {
+    public Actor start(
+            Actor actor, List<Material> materials, List<Laboratory> laboratories, @Nullable LocalDate resultsDue) {
         Study study = actor.require(Action.START_PILOT);
         Refusal.ifAny(obstacles(study));
         Actor inPilot = studies.createPilot(actor, resultsDue);
@@ -68,7 +77,11 @@ public class Pilots {
         }
         Laboratory enrolled = laboratory.enterIn(pilot);
         journal.confide(inPilot, "Added " + laboratory.name() + " to the pilot", "");
-        journal.tellLaboratory(pilot, enrolled.id(), enrolled.name(), "Your laboratory is in a pilot",
+        journal.tellLaboratory(
+                pilot,
+                enrolled.id(),
+                enrolled.name(),
+                "Your laboratory is in a pilot",
                 "Before the study itself there is a pilot, to try out the method and the protocol. Its results are no part of the final figures. You will get a mail when its test units are on their way.");
     }
 
@@ -80,6 +93,11 @@ public class Pilots {
         pilot.conclude(conclusion);
         journal.record(inPilot, "Ended the pilot", conclusion);
         journal.record(inStudy, "Ended the pilot", conclusion);
-        journal.tell(inPilot, Set.of(Role.SUPERVISOR), "The pilot has ended", "Thank you for taking part in the pilot. The coordinator will be in touch about the study itself.", "");
+        journal.tell(
+                inPilot,
+                Set.of(Role.SUPERVISOR),
+                "The pilot has ended",
+                "Thank you for taking part in the pilot. The coordinator will be in touch about the study itself.",
+                "");
     }
 }

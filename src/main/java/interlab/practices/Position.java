@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where one laboratory's average stands among those that count on one material.
  *
@@ -13,7 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param score its deviation from the average of the averages, in their standard deviations; null without a spread
  * @param rank from 1 for the lowest, among those that count and itself
  */
-public record Position(String material, List<Datum> own, @Nullable BigDecimal average, @Nullable BigDecimal overall, @Nullable Double score, int rank, int among) {
+public record Position(
+        String material,
+        List<Datum> own,
+        @Nullable BigDecimal average,
+        @Nullable BigDecimal overall,
+        @Nullable Double score,
+        int rank,
+        int among) {
     /** For the materials that it tested, and that were not excluded altogether. */
     public static List<Position> of(PropertyData property, String laboratory) {
         return MaterialData.of(property).stream()
@@ -25,16 +33,34 @@ public record Position(String material, List<Datum> own, @Nullable BigDecimal av
 
     private static Position of(MaterialData material, String laboratory, PropertyData property) {
         List<Cell> cells = material.cells();
-        List<Datum> reported = property.results().stream().filter(new Extent(laboratory, material.name(), 0)::covers).toList();
+        List<Datum> reported = property.results().stream()
+                .filter(new Extent(laboratory, material.name(), 0)::covers)
+                .toList();
         // An excluded cell still has a position, which is what its laboratory most needs to know.
-        List<BigDecimal> values = reported.stream().map(Datum::value).filter(Objects::nonNull).toList();
-        BigDecimal average = cells.stream().filter(cell -> cell.laboratory().equals(laboratory)).map(Cell::mean).findFirst()
+        List<BigDecimal> values =
+                reported.stream().map(Datum::value).filter(Objects::nonNull).toList();
+        BigDecimal average = cells.stream()
+                .filter(cell -> cell.laboratory().equals(laboratory))
+                .map(Cell::mean)
+                .findFirst()
                 .orElse(values.isEmpty() ? null : Cell.of(laboratory, values).mean());
-        Cell averages = cells.isEmpty() ? null : Cell.of("", cells.stream().map(Cell::mean).toList());
+        Cell averages = cells.isEmpty()
+                ? null
+                : Cell.of("", cells.stream().map(Cell::mean).toList());
         if (average == null || averages == null) {
-            return new Position(material.name(), reported, average, averages == null ? null : averages.mean(), null, 0, cells.size());
+            return new Position(
+                    material.name(),
+                    reported,
+                    average,
+                    averages == null ? null : averages.mean(),
+                    null,
+                    0,
+                    cells.size());
         }
-        List<BigDecimal> others = cells.stream().filter(cell -> !cell.laboratory().equals(laboratory)).map(Cell::mean).toList();
+        List<BigDecimal> others = cells.stream()
+                .filter(cell -> !cell.laboratory().equals(laboratory))
+                .map(Cell::mean)
+                .toList();
         BigDecimal sd = averages.standardDeviation();
         return new Position(
                 material.name(),
@@ -42,7 +68,10 @@ public record Position(String material, List<Datum> own, @Nullable BigDecimal av
                 average,
                 averages.mean(),
                 sd == null || sd.signum() == 0 ? null : Decimals.ratio(average.subtract(averages.mean()), sd),
-                1 + (int) others.stream().filter(other -> other.compareTo(average) < 0).count(),
+                1
+                        + (int) others.stream()
+                                .filter(other -> other.compareTo(average) < 0)
+                                .count(),
                 others.size() + 1);
     }
 }

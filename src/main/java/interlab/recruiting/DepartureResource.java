@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** A supervisor's own ways out of a study: to hand over to a colleague, or to withdraw the laboratory. */
 @Path("/studies/{study}/bench/{laboratory}")
 @Transactional
@@ -35,10 +36,13 @@ public class DepartureResource {
     public Response handOver(@RestPath long study, @RestPath UUID laboratory, @Context Form form) {
         Actor actor = access.change(study, Action.HAND_OVER);
         Laboratory own = Laboratory.seenBy(actor, laboratory);
-        Person colleague = form.valid(new Person(form.line("colleague", "Enter your colleague’s name."), form.email("email")));
+        Person colleague =
+                form.valid(new Person(form.line("colleague", "Enter your colleague’s name."), form.email("email")));
         boolean leaves = form.checked("leaves");
         invitations.toColleague(actor, own.id(), own.name(), colleague, leaves);
-        return browser.done(actor.url() + "/bench/" + laboratory, colleague.name() + " is invited." + (leaves ? " You stay the supervisor until they accept." : ""));
+        return browser.done(
+                actor.url() + "/bench/" + laboratory,
+                colleague.name() + " is invited." + (leaves ? " You stay the supervisor until they accept." : ""));
     }
 
     @POST
@@ -46,6 +50,7 @@ public class DepartureResource {
     public Response withdraw(@RestPath long study, @RestPath UUID laboratory, @Context Form form) {
         Actor actor = access.change(study, Action.WITHDRAW_LABORATORY);
         recruiting.withdraw(actor, Laboratory.seenBy(actor, laboratory), form.text("reason"));
-        return browser.done(actor.url() + "/bench/" + laboratory, "Your laboratory has withdrawn, and the coordinator is told.");
+        return browser.done(
+                actor.url() + "/bench/" + laboratory, "Your laboratory has withdrawn, and the coordinator is told.");
     }
 }

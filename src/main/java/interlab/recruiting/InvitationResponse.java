@@ -37,7 +37,8 @@ public class InvitationResponse extends PanacheEntityBase {
     }
 
     public static Optional<InvitationResponse> of(Laboratory laboratory) {
-        return find("laboratoryId = ?1 order by id desc", laboratory.originalId()).firstResultOptional();
+        return find("laboratoryId = ?1 order by id desc", laboratory.originalId())
+                .firstResultOptional();
     }
 
     public ResponseForm form() {

@@ -48,7 +48,8 @@ public class Laboratory extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     private Status status = Status.INVITED;
 
-    private boolean coordinatorsOwn; private @Nullable UUID originalId;
+    private boolean coordinatorsOwn;
+    private @Nullable UUID originalId;
 
     protected Laboratory() {}
 
@@ -94,14 +95,24 @@ public class Laboratory extends PanacheEntityBase {
     }
 
     /** Under a row of its own, and so with a code that says nothing about the one in the study. */
-public Laboratory enterIn(Study pilot) { Laboratory entered = new Laboratory(pilot, name); entered.originalId = id; entered.status = Status.ACCEPTED; entered.persist(); return entered; }
+    public Laboratory enterIn(Study pilot) {
+        Laboratory entered = new Laboratory(pilot, name);
+        entered.originalId = id;
+        entered.status = Status.ACCEPTED;
+        entered.persist();
+        return entered;
+    }
 
-public boolean standsFor(Laboratory original) { return original.id.equals(originalId); }
+    public boolean standsFor(Laboratory original) {
+        return original.id.equals(originalId);
+    }
 
-/** Its row in the study itself, where its response and address are. */
-UUID originalId() { return Objects.requireNonNullElse(originalId, id); }
+    /** Its row in the study itself, where its response and address are. */
+    UUID originalId() {
+        return Objects.requireNonNullElse(originalId, id);
+    }
 
-/** The collator knows accents, but not letters with a stroke. */
+    /** The collator knows accents, but not letters with a stroke. */
     private String alphabetical() {
         return name.toUpperCase(Locale.ROOT).replace('Ł', 'L').replace('Ø', 'O').replace('Đ', 'D');
     }

@@ -117,16 +117,22 @@ public class Recruiting {
     }
 
     /** By its own supervisor. */
-void withdraw(Actor actor, Laboratory laboratory, String reason) {
-Study study = actor.require(Action.WITHDRAW_LABORATORY);
-Refusal.ifBlank(reason, "reason", "Say why your laboratory withdraws.");
-if (!laboratory.takesPart()) { throw new Refusal("Your laboratory has left the study already."); }
-leave(study, laboratory);
-journal.confide(actor, "Withdrew " + laboratory.name(), reason);
-journal.tellCoordinators(study, "A laboratory has withdrawn", laboratory.name() + " has withdrawn:\n\n" + reason, "/laboratories/" + laboratory.id());
-}
+    void withdraw(Actor actor, Laboratory laboratory, String reason) {
+        Study study = actor.require(Action.WITHDRAW_LABORATORY);
+        Refusal.ifBlank(reason, "reason", "Say why your laboratory withdraws.");
+        if (!laboratory.takesPart()) {
+            throw new Refusal("Your laboratory has left the study already.");
+        }
+        leave(study, laboratory);
+        journal.confide(actor, "Withdrew " + laboratory.name(), reason);
+        journal.tellCoordinators(
+                study,
+                "A laboratory has withdrawn",
+                laboratory.name() + " has withdrawn:\n\n" + reason,
+                "/laboratories/" + laboratory.id());
+    }
 
-public void accept(Invitation invitation, Account account, ResponseForm form) {
+    public void accept(Invitation invitation, Account account, ResponseForm form) {
         Study study = Access.lock(invitation.studyId());
         Laboratory laboratory = awaited(study, invitation);
         laboratory.become(Laboratory.Status.ACCEPTED);
@@ -155,7 +161,12 @@ public void accept(Invitation invitation, Account account, ResponseForm form) {
         Invitation.openIn(study).stream()
                 .filter(open -> laboratory.id().equals(open.laboratoryId()))
                 .forEach(invitations::close);
-study.pilots().stream().filter(pilot -> pilot.phase().open()).flatMap(pilot -> Laboratory.of(pilot).stream()).filter(each -> each.standsFor(laboratory)).forEach(each -> each.become(Laboratory.Status.WITHDRAWN)); }
+        study.pilots().stream()
+                .filter(pilot -> pilot.phase().open())
+                .flatMap(pilot -> Laboratory.of(pilot).stream())
+                .filter(each -> each.standsFor(laboratory))
+                .forEach(each -> each.become(Laboratory.Status.WITHDRAWN));
+    }
 
     private static Laboratory awaited(Study study, Invitation invitation) {
         Laboratory laboratory = Laboratory.findById(Objects.requireNonNull(invitation.laboratoryId()));

@@ -1,9 +1,5 @@
 package interlab.report;
 
-import interlab.study.Phase;
-import java.time.Instant;
-import java.util.Comparator;
-import java.util.Optional;
 import interlab.analysis.Effects;
 import interlab.analysis.Proposal;
 import interlab.analysis.Ruling;
@@ -17,12 +13,16 @@ import interlab.documents.Paragraph;
 import interlab.practices.PropertyAnalysis;
 import interlab.results.Notes;
 import interlab.statement.Statement;
+import interlab.study.Phase;
 import interlab.study.Study;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -100,14 +100,19 @@ record Annexes(Statement statement) {
                         ? "No decision was taken. Every result stands as it was reported."
                         : "The statistics only flag results. Each decision below was taken by the people named, and only those"
                                 + " that are adopted or approved bear on the figures."));
-        Optional<Instant> firstFiled = FiledReport.all(analysis.study()).stream().map(FiledReport::filedAt).min(Comparator.naturalOrder());
-for (Ruling ruling : analysis.rulings()) {
+        Optional<Instant> firstFiled = FiledReport.all(analysis.study()).stream()
+                .map(FiledReport::filedAt)
+                .min(Comparator.naturalOrder());
+        for (Ruling ruling : analysis.rulings()) {
             blocks.add(new Heading(
                     3,
                     "Decision " + ruling.number() + " (" + ruling.status().toLowerCase(Locale.ROOT) + "): "
                             + ruling.title()));
             blocks.add(ruling.facts(analysis.study().practice()));
-if (firstFiled.filter(ruling.decision().proposedAt()::isAfter).isPresent()) { blocks.add(Paragraph.note("This was decided in a revision, after the laboratories could learn of the other results.")); }
+            if (firstFiled.filter(ruling.decision().proposedAt()::isAfter).isPresent()) {
+                blocks.add(Paragraph.note(
+                        "This was decided in a revision, after the laboratories could learn of the other results."));
+            }
         }
         Effects.ofAll(analysis, Proposal.Kind.CORRECT, "Precision without and with the corrections")
                 .ifPresent(blocks::add);
@@ -137,8 +142,9 @@ if (firstFiled.filter(ruling.decision().proposedAt()::isAfter).isPresent()) { bl
         List<Review> approvals =
                 Review.of(study, subject).stream().filter(Review::approved).toList();
         // In a revision, the filed edition's approval does not cover the draft.
-boolean current = subject == Review.Subject.DESIGN || study.phase().reached(Phase.APPROVED);
-blocks.add(new Heading(3, title)); if (subject == Review.Subject.DESIGN && study.imported()) {
+        boolean current = subject == Review.Subject.DESIGN || study.phase().reached(Phase.APPROVED);
+        blocks.add(new Heading(3, title));
+        if (subject == Review.Subject.DESIGN && study.imported()) {
             blocks.add(
                     Paragraph.of("The design was not reviewed in Interlab. Section 1 gives any approval that it had."));
         } else if (!current || approvals.stream().noneMatch(Review::stands)) {
@@ -146,7 +152,9 @@ blocks.add(new Heading(3, title)); if (subject == Review.Subject.DESIGN && study
         }
         for (Review review : approvals) {
             blocks.add(Facts.of(
-                    current && approvals.indexOf(review) == 0 && review.stands() ? "Approved by" : "Earlier approval by",
+                    current && approvals.indexOf(review) == 0 && review.stands()
+                            ? "Approved by"
+                            : "Earlier approval by",
                     review.decidedBy() + ", Results Advisor",
                     "On",
                     study.time(review.at()),

@@ -11,6 +11,7 @@ import interlab.study.Membership;
 import interlab.study.Role;
 import interlab.study.Study;
 import java.util.List;
+
 /** One page that says that a laboratory took part, and nothing of how it did. */
 record Certificate(Study study, Laboratory laboratory, FiledReport filed) {
     byte[] pdf() {

@@ -1,16 +1,16 @@
 package interlab.report;
 
-import interlab.documents.Heading;
-import interlab.platform.Words;
-import interlab.recruiting.Laboratory;
-import interlab.study.Phase;
-import java.util.ArrayList;
 import interlab.design.Design;
 import interlab.design.DesignSummary;
 import interlab.design.Designs;
 import interlab.documents.Block;
+import interlab.documents.Heading;
 import interlab.documents.Paragraph;
+import interlab.platform.Words;
+import interlab.recruiting.Laboratory;
+import interlab.study.Phase;
 import interlab.study.Study;
+import java.util.ArrayList;
 import java.util.List;
 
 /** How the testing was done. Of a study that was run elsewhere, the report claims only what is known. */
@@ -33,13 +33,23 @@ record Conduct(Study study, Design design) {
     }
 
     List<Block> pilots() {
-List<Block> blocks = new ArrayList<>();
-for (Study pilot : study.pilots()) { if (pilot.phase() == Phase.CONCLUDED) {
-blocks.add(Paragraph.of("A pilot was run with " + Words.count(Laboratory.of(pilot).size(), "laboratory") + " on " + Words.count(Designs.inForce(pilot).materials().size(), "material") + ". Its results are no part of this report’s figures. The coordinator’s conclusion: " + pilot.conclusion())); } }
-if (!blocks.isEmpty()) { blocks.add(0, new Heading(2, "Pilot")); }
-return blocks; }
+        List<Block> blocks = new ArrayList<>();
+        for (Study pilot : study.pilots()) {
+            if (pilot.phase() == Phase.CONCLUDED) {
+                blocks.add(Paragraph.of("A pilot was run with "
+                        + Words.count(Laboratory.of(pilot).size(), "laboratory") + " on "
+                        + Words.count(Designs.inForce(pilot).materials().size(), "material")
+                        + ". Its results are no part of this report’s figures. The coordinator’s conclusion: "
+                        + pilot.conclusion()));
+            }
+        }
+        if (!blocks.isEmpty()) {
+            blocks.add(0, new Heading(2, "Pilot"));
+        }
+        return blocks;
+    }
 
-List<Block> equipment() {
+    List<Block> equipment() {
         String apparatus = design.method().apparatus();
         if (study.imported()) {
             return List.of(

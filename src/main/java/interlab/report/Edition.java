@@ -7,6 +7,7 @@ import interlab.study.Role;
 import interlab.study.Study;
 import java.time.LocalDate;
 import java.util.Optional;
+
 /**
  * Which copy of the report is made.
  *
@@ -16,7 +17,9 @@ import java.util.Optional;
 public record Edition(Optional<String> number, int revision, LocalDate date, boolean draft, boolean named) {
     public static Edition preview(Actor actor, LocalDate today, boolean approved) {
         Study study = actor.study();
-        boolean named = actor.may(Action.SEE_KEY) || study.revising() || (actor.is(Role.ADVISOR) && study.phase().reached(Phase.FINAL_REVIEW));
+        boolean named = actor.may(Action.SEE_KEY)
+                || study.revising()
+                || (actor.is(Role.ADVISOR) && study.phase().reached(Phase.FINAL_REVIEW));
         return new Edition(Optional.empty(), FiledReport.all(study).size(), today, !approved, named);
     }
 
@@ -25,6 +28,7 @@ public record Edition(Optional<String> number, int revision, LocalDate date, boo
     }
 
     public String reference() {
-        return number.map(given -> "Research report " + given).orElse("Research report, number pending") + (revision == 0 ? "" : ", revision " + revision);
+        return number.map(given -> "Research report " + given).orElse("Research report, number pending")
+                + (revision == 0 ? "" : ", revision " + revision);
     }
 }

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.jboss.resteasy.reactive.RestPath;
+
 /** What a laboratory gets once the report is filed. */
 @Path("/studies/{study}/laboratories/{laboratory}")
 @Transactional
@@ -29,20 +30,25 @@ public class FeedbackResource {
     public Response feedback(@RestPath long study, @RestPath UUID laboratory) {
         Actor actor = access.view(study);
         Laboratory own = contributor(actor, laboratory);
-        return Download.of("Feedback, study " + study + ".pdf", new Feedback(new StudyAnalysis(actor.study()), own, filed(actor).reference()).pdf());
+        return Download.of(
+                "Feedback, study " + study + ".pdf",
+                new Feedback(new StudyAnalysis(actor.study()), own, filed(actor).reference()).pdf());
     }
 
     @GET
     @Path("certificate.pdf")
     public Response certificate(@RestPath long study, @RestPath UUID laboratory) {
         Actor actor = access.view(study);
-        return Download.of("Certificate, study " + study + ".pdf", new Certificate(actor.study(), contributor(actor, laboratory), filed(actor)).pdf());
+        return Download.of(
+                "Certificate, study " + study + ".pdf",
+                new Certificate(actor.study(), contributor(actor, laboratory), filed(actor)).pdf());
     }
 
     private static Laboratory contributor(Actor actor, UUID id) {
         Laboratory laboratory = Laboratory.seenBy(actor, id);
         if (Progress.of(actor.require(Action.GET_FEEDBACK), laboratory).lastAccepted() == 0) {
-            throw new Refusal("The report has no results from this laboratory, so there is no feedback or certificate for it.");
+            throw new Refusal(
+                    "The report has no results from this laboratory, so there is no feedback or certificate for it.");
         }
         return laboratory;
     }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** One edition of the report as filed, with its archive. Both are stored, and are never made again. */
 @Entity
 @Immutable
@@ -63,7 +64,11 @@ public class FiledReport extends PanacheEntityBase {
 
     /** {@code type} is "pdf" or "zip". */
     public static Response download(Study study, int revision, String type) {
-        FiledReport edition = all(study).stream().filter(each -> each.revision == revision && List.of("pdf", "zip").contains(type)).findFirst().orElseThrow(NotFoundException::new);
+        FiledReport edition = all(study).stream()
+                .filter(each ->
+                        each.revision == revision && List.of("pdf", "zip").contains(type))
+                .findFirst()
+                .orElseThrow(NotFoundException::new);
         FileReference chosen = type.equals("pdf") ? edition.file() : edition.archive();
         return Download.of(chosen.name(), chosen.content());
     }

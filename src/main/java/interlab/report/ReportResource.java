@@ -1,8 +1,7 @@
 package interlab.report;
 
-import interlab.approval.Substance;
-import java.util.List;
 import interlab.analysis.StudyAnalysis;
+import interlab.approval.Substance;
 import interlab.files.FileReference;
 import interlab.forms.Form;
 import interlab.statement.Statement;
@@ -23,7 +22,7 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Optional;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}")
@@ -36,10 +35,12 @@ public class ReportResource {
 
     private final Access access;
     private final Filing filing;
-    private final Revisions revisions; private final Browser browser;
+    private final Revisions revisions;
+    private final Browser browser;
     private final Clock clock;
 
-    ReportResource(Access access, Filing filing, Revisions revisions, Browser browser, Clock clock) { this.revisions = revisions;
+    ReportResource(Access access, Filing filing, Revisions revisions, Browser browser, Clock clock) {
+        this.revisions = revisions;
         this.access = access;
         this.filing = filing;
         this.browser = browser;
@@ -49,7 +50,9 @@ public class ReportResource {
     @GET
     @Path("report")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.READ_STATEMENT); return Templates.report( actor, FiledReport.all(actor.study()), actor.study().day(clock.instant()));
+        Actor actor = access.view(study, Action.READ_STATEMENT);
+        return Templates.report(
+                actor, FiledReport.all(actor.study()), actor.study().day(clock.instant()));
     }
 
     @GET
@@ -69,16 +72,34 @@ public class ReportResource {
                         && Filing.changedSinceApproval(statement).isEmpty());
         return Download.of(
                 "Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf",
-                new ResearchReport(statement, edition).pdf(List.of())); }
+                new ResearchReport(statement, edition).pdf(List.of()));
+    }
 
-@GET @Path("report/editions/{revision: [0-9]{1,4}}.{type}")
-public Response edition(@RestPath long study, @RestPath int revision, @RestPath String type) { return FiledReport.download(access.view(study, Action.READ_STATEMENT).study(), revision, type); }
+    @GET
+    @Path("report/editions/{revision: [0-9]{1,4}}.{type}")
+    public Response edition(@RestPath long study, @RestPath int revision, @RestPath String type) {
+        return FiledReport.download(access.view(study, Action.READ_STATEMENT).study(), revision, type);
+    }
 
-@POST @Path("report/revision")
-public Response revise(@RestPath long study, @Context Form form) { Actor actor = access.change(study, Action.REVISE); revisions.begin(actor, form.text("why")); return browser.done(actor.url() + "/analysis", "The revision has begun. Make the correction, then send it for final review."); }
+    @POST
+    @Path("report/revision")
+    public Response revise(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.REVISE);
+        revisions.begin(actor, form.text("why"));
+        return browser.done(
+                actor.url() + "/analysis",
+                "The revision has begun. Make the correction, then send it for final review.");
+    }
 
-@POST @Path("report/revision/end")
-public Response dropRevision(@RestPath long study) { Actor actor = access.change(study, Action.ADOPT_DECISION); revisions.drop(actor, Substance.of(Statement.of(new StudyAnalysis(actor.study()))).digest()); return browser.done(actor.url() + "/report", "The revision is dropped."); }
+    @POST
+    @Path("report/revision/end")
+    public Response dropRevision(@RestPath long study) {
+        Actor actor = access.change(study, Action.ADOPT_DECISION);
+        revisions.drop(
+                actor,
+                Substance.of(Statement.of(new StudyAnalysis(actor.study()))).digest());
+        return browser.done(actor.url() + "/report", "The revision is dropped.");
+    }
 
     @POST
     @Path("report/filing")

@@ -1,6 +1,5 @@
 package interlab.report;
 
-import interlab.study.Phase;
 import interlab.Version;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.DesignCheck;
@@ -26,6 +25,7 @@ import interlab.results.Progress;
 import interlab.results.Submission;
 import interlab.statement.Statement;
 import interlab.study.Membership;
+import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;
@@ -52,7 +52,8 @@ record ResearchReport(Statement statement, Edition edition) {
         chapter(blocks, "8 Statistical summary", summary());
         blocks.add(new PageBreak());
         chapter(blocks, "9 Precision and bias statement", statement.blocks(edition.number()));
-        blocks.addAll(new Annexes(statement).blocks()); blocks.addAll(ending);
+        blocks.addAll(new Annexes(statement).blocks());
+        blocks.addAll(ending);
         Document.Cover cover = new Document.Cover(
                 design.method().committee(),
                 edition.reference(),
@@ -81,8 +82,9 @@ record ResearchReport(Statement statement, Edition edition) {
                 "Statistician", Membership.names(study(), Role.STATISTICIAN),
                 "Results Advisor", Membership.names(study(), Role.ADVISOR)));
         study().provenance().ifPresent(origin -> blocks.addAll(List.of(Paragraph.of(origin.story()), origin.facts())));
-        blocks.addAll(Revisions.history(study())); blocks.addAll(new Conduct(study(), design).pilots());
-DesignCheck check = DesignCheck.of(study(), design);
+        blocks.addAll(Revisions.history(study()));
+        blocks.addAll(new Conduct(study(), design).pilots());
+        DesignCheck check = DesignCheck.of(study(), design);
         if (!study().imported() && !check.departures().isEmpty()) {
             blocks.add(new Heading(2, "Departures from the practice"));
             check.departures()
@@ -114,15 +116,27 @@ DesignCheck check = DesignCheck.of(study(), design);
                                         ? ", and this report has the results of " + used + " of them"
                                         : "")
                                 + ". Everywhere else they appear under random codes, which have nothing to do with the alphabetical order here."));
-        List<Laboratory> piloted = study().pilots().stream().filter(pilot -> pilot.phase() == Phase.CONCLUDED).flatMap(pilot -> Laboratory.of(pilot).stream()).toList();
-// A file often has only the codes of the original study, and those are no list of participants.
+        // D6300 6.5.4 wants them identified. One alone would have its pilot results joined to its name.
+        List<Laboratory> piloted = study().pilots().stream()
+                .filter(pilot ->
+                        pilot.phase() == Phase.CONCLUDED && pilot.traits().duplicates())
+                .map(pilot -> Laboratory.of(pilot))
+                .filter(each -> each.size() > 1)
+                .flatMap(List::stream)
+                .toList();
+        // A file often has only the codes of the original study, and those are no list of participants.
         boolean nameless = reporting.stream()
                 .allMatch(laboratory -> laboratory.name().matches("(?i)(lab(oratory)?[ .#-]*)?[a-z]{0,2}[0-9]*"));
         blocks.add(
                 nameless
                         ? Paragraph.note("The imported file does not give their names.")
                         : edition.named()
-                                ? new Bullets(reporting.stream().map(laboratory -> laboratory.name() + (piloted.stream().anyMatch(each -> each.standsFor(laboratory)) ? " (also in the pilot)" : "")).toList())
+                                ? new Bullets(reporting.stream()
+                                        .map(laboratory -> laboratory.name()
+                                                + (piloted.stream().anyMatch(each -> each.standsFor(laboratory))
+                                                        ? " (also in the pilot)"
+                                                        : ""))
+                                        .toList())
                                 : Paragraph.note("The names are left out of this copy. The filed report lists them."));
         supplied.stream()
                 .flatMap(progress -> progress.latest().stream())

@@ -17,6 +17,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+
 /** A filed report is corrected only by a new revision, which goes through the final review again. */
 @ApplicationScoped
 public class Revisions {
@@ -34,16 +35,24 @@ public class Revisions {
         Redaction.refuseNames(actor, "why", reason);
         study.revise(reason);
         journal.record(actor, "Began a revision of the filed report", reason);
-        journal.tell(actor, TEAM, "The report is being revised", actor.name() + " has begun a revision:\n\n" + reason + "\n\nThe filed report stands until the revision is filed.", "");
+        journal.tell(
+                actor,
+                TEAM,
+                "The report is being revised",
+                actor.name() + " has begun a revision:\n\n" + reason
+                        + "\n\nThe filed report stands until the revision is filed.",
+                "");
     }
 
     /** Only while the study still is what was filed, or its pages would contradict the report. */
     public void drop(Actor actor, String digest) {
         Study study = actor.require(Action.MANAGE);
         if (!study.revising() || study.phase() != Phase.ANALYSIS) {
-            throw new Refusal("Only a revision in Analysis can be dropped. If it is with the advisor, take it back first.");
+            throw new Refusal(
+                    "Only a revision in Analysis can be dropped. If it is with the advisor, take it back first.");
         } else if (!FiledReport.of(study).orElseThrow().digest().equals(digest)) {
-            throw new Refusal("The study is no longer as it was filed. Undo the changes, or take the revision through to its filing.");
+            throw new Refusal(
+                    "The study is no longer as it was filed. Undo the changes, or take the revision through to its filing.");
         }
         study.dropRevision();
         journal.record(actor, "Dropped the revision", "");
@@ -55,9 +64,17 @@ public class Revisions {
         if (!study.revising()) {
             return List.of();
         }
-        List<Block> blocks = new ArrayList<>(List.of(new Heading(2, "Revisions"), Paragraph.of("This edition replaces the following, which stay on file unchanged.")));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Heading(2, "Revisions"),
+                Paragraph.of("This edition replaces the following, which stay on file unchanged.")));
         for (FiledReport earlier : FiledReport.all(study)) {
-            blocks.add(Facts.of("Edition", earlier.reference() + ", filed on " + Words.date(earlier.filedOn()), "Its reason", earlier.reason(), "Its digest", earlier.file().sha256()));
+            blocks.add(Facts.of(
+                    "Edition",
+                    earlier.reference() + ", filed on " + Words.date(earlier.filedOn()),
+                    "Its reason",
+                    earlier.reason(),
+                    "Its digest",
+                    earlier.file().sha256()));
         }
         blocks.add(Facts.of("Reason for this revision", study.revisionReason()));
         return blocks;

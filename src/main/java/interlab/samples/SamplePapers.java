@@ -38,8 +38,9 @@ final class SamplePapers {
         List<Label> labels = new ArrayList<>();
         for (TestUnit unit : TestUnit.of(Round.drawn(study))) {
             for (int specimen = 1; specimen <= specimens && !unit.spoiled(); specimen++) {
-                List<String> lines = new ArrayList<>(
-                        List.of(study.pilot() ? "Pilot of study " + study.main().id() : "Study " + study.id(), design.method().designation()));
+                List<String> lines = new ArrayList<>(List.of(
+                        study.pilot() ? "Pilot of study " + study.main().id() : "Study " + study.id(),
+                        design.method().designation()));
                 if (specimens > 1) {
                     lines.add("Specimen " + specimen + " of " + specimens);
                 }

@@ -16,9 +16,11 @@ public final class Exports {
     }
 
     /** A field of {@link #csv} as it was before it was kept from passing for a formula. */
-public static String unguarded(String field) { return field.startsWith("'") && FormulaGuard.isNeeded(field) ? field.substring(1) : field; }
+    public static String unguarded(String field) {
+        return field.startsWith("'") && FormulaGuard.isNeeded(field) ? field.substring(1) : field;
+    }
 
-/** One sheet for each table. */
+    /** One sheet for each table. */
     public static byte[] xlsx(List<ExportTable> tables) {
         return XlsxExport.write(tables);
     }

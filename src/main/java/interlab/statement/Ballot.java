@@ -9,6 +9,7 @@ import interlab.web.Download;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+
 /** A statement as a Word document, which says so until it is approved. */
 public final class Ballot {
     private Ballot() {}
@@ -19,6 +20,8 @@ public final class Ballot {
         if (draft) {
             blocks.add(0, Paragraph.of("DRAFT: the Results Advisor has not approved this text."));
         }
-        return Download.of("Statement, study " + study.id() + (draft ? ", draft" : "") + ".docx", WordDocument.render(title, blocks));
+        return Download.of(
+                "Statement, study " + study.id() + (draft ? ", draft" : "") + ".docx",
+                WordDocument.render(title, blocks));
     }
 }

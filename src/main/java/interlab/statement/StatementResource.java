@@ -1,13 +1,13 @@
 package interlab.statement;
 
-import interlab.design.Designs;
-import interlab.study.Study;
 import interlab.analysis.StudyAnalysis;
+import interlab.design.Designs;
 import interlab.documents.Block;
 import interlab.forms.Form;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.Study;
 import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -54,14 +54,19 @@ public class StatementResource {
     }
 
     /** Ballots are edited in Word. */
-@GET @Path("statement.docx")
-public Response word(@RestPath long study) {
-Study chosen = access.view(study, Action.READ_STATEMENT).study();
-List<Block> blocks = Statement.of(new StudyAnalysis(chosen)).blocks(chosen.reportNumber());
-return Ballot.of(chosen, "Precision and bias: " + Designs.inForce(chosen).method().citation(), blocks);
-}
+    @GET
+    @Path("statement.docx")
+    public Response word(@RestPath long study) {
+        Study chosen = access.view(study, Action.READ_STATEMENT).study();
+        List<Block> blocks = Statement.of(new StudyAnalysis(chosen)).blocks(chosen.reportNumber());
+        return Ballot.of(
+                chosen,
+                "Precision and bias: " + Designs.inForce(chosen).method().citation(),
+                blocks);
+    }
 
-@POST @Path("statement")
+    @POST
+    @Path("statement")
     public Response draft(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.DRAFT_STATEMENT);
         statements.draft(actor, Part.compose(part -> form.text(part.field())), form.seen());

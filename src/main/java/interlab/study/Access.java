@@ -100,8 +100,11 @@ public class Access {
     /** The person's place in each of their studies, newest first. */
     public static List<Actor> studiesOf(Account account) {
         return Study.<Study>list(
-                        "coalesce(pilotOf, id) in (select studyId from Membership where accountId = ?1) order by id desc", account.id()) .stream()
-.filter(study -> !study.pilot() || !Membership.of(study, account).isEmpty())
+                        "coalesce(pilotOf, id) in (select studyId from Membership where accountId = ?1) order by id desc",
+                        account.id())
+                .stream()
+                .filter(study ->
+                        !study.pilot() || !Membership.of(study, account).isEmpty())
                 .map(study -> actor(study, account))
                 .toList();
     }
@@ -113,7 +116,7 @@ public class Access {
         }
         Set<Role> roles = held.stream().map(Membership::role).collect(Collectors.toCollection(HashSet::new));
         // A pilot may use the study's materials, so it is closed to whoever is blind to the study.
-if (roles.contains(Role.TASK_GROUP) && blindTo(study.main(), account)) {
+        if (roles.contains(Role.TASK_GROUP) && blindTo(study.main(), account)) {
             roles.remove(Role.TASK_GROUP);
         }
         Set<UUID> laboratories = held.stream()

@@ -52,14 +52,14 @@ public enum Action {
     REVIEW_STATEMENT(Set.of(ADVISOR), Set.of(FINAL_REVIEW)),
     RESUME_ANALYSIS(Set.of(COORDINATOR), span(FINAL_REVIEW, APPROVED)),
     FILE_REPORT(Set.of(COORDINATOR), Set.of(APPROVED)),
-READ_STATEMENT(Set.of(COORDINATOR, STATISTICIAN, ADVISOR, TASK_GROUP), span(PLANNING, CANCELED)),
-REVISE(Set.of(COORDINATOR), Set.of(FILED)),
-GET_FEEDBACK(Set.of(COORDINATOR, SUPERVISOR), Set.of(FILED)),
-COPY_STUDY(Set.of(COORDINATOR), span(PLANNING, CANCELED)),
-START_PILOT(Set.of(COORDINATOR), span(PLANNING, DESIGN_REVIEW)),
-END_PILOT(Set.of(COORDINATOR), span(TESTING, ANALYSIS)),
-HAND_OVER(Set.of(SUPERVISOR), span(PLANNING, APPROVED)),
-WITHDRAW_LABORATORY(Set.of(SUPERVISOR), span(PLANNING, ANALYSIS));
+    READ_STATEMENT(Set.of(COORDINATOR, STATISTICIAN, ADVISOR, TASK_GROUP), span(PLANNING, CANCELED)),
+    REVISE(Set.of(COORDINATOR), Set.of(FILED)),
+    GET_FEEDBACK(Set.of(COORDINATOR, SUPERVISOR), Set.of(FILED)),
+    COPY_STUDY(Set.of(COORDINATOR), span(PLANNING, CANCELED)),
+    START_PILOT(Set.of(COORDINATOR), span(PLANNING, DESIGN_REVIEW)),
+    END_PILOT(Set.of(COORDINATOR), span(TESTING, ANALYSIS)),
+    HAND_OVER(Set.of(SUPERVISOR), span(PLANNING, APPROVED)),
+    WITHDRAW_LABORATORY(Set.of(SUPERVISOR), span(PLANNING, ANALYSIS));
 
     private final Set<Role> roles;
     private final Set<Phase> phases;
@@ -78,12 +78,35 @@ WITHDRAW_LABORATORY(Set.of(SUPERVISOR), span(PLANNING, ANALYSIS));
     }
 
     /** Why a study of this kind has no such action in any phase; empty when it has. */
-String absence(Study study) {
-if (study.imported() && Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT).contains(this)) { return "This study was run elsewhere and imported."; }
-if (study.pilot() && Set.of(AMEND_DESIGN, RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, REVIEW_DECISION, CLOSE_DATA, REQUEST_FINAL_REVIEW, READ_STATEMENT, COPY_STUDY, HAND_OVER, WITHDRAW_LABORATORY).contains(this)) { return "This is a pilot. That belongs to the study itself."; }
-if (study.revising() && Set.of(RECRUIT, DISTRIBUTE, REPORT_RESULTS, WITHDRAW_LABORATORY).contains(this)) { return "The report has been filed, and a revision takes no new results."; }
-return this == END_PILOT && !study.pilot() ? "This is the study itself, and no pilot." : "";
-}
+    String absence(Study study) {
+        if (study.imported()
+                && Set.of(RECRUIT, WITHDRAW_DESIGN, REVIEW_DESIGN, DISTRIBUTE, REPORT_RESULTS, INSPECT)
+                        .contains(this)) {
+            return "This study was run elsewhere and imported.";
+        }
+        if (study.pilot()
+                && Set.of(
+                                AMEND_DESIGN,
+                                RECRUIT,
+                                WITHDRAW_DESIGN,
+                                REVIEW_DESIGN,
+                                REVIEW_DECISION,
+                                CLOSE_DATA,
+                                REQUEST_FINAL_REVIEW,
+                                READ_STATEMENT,
+                                COPY_STUDY,
+                                HAND_OVER,
+                                WITHDRAW_LABORATORY)
+                        .contains(this)) {
+            return "This is a pilot. That belongs to the study itself.";
+        }
+        if (study.revising()
+                && Set.of(RECRUIT, DISTRIBUTE, REPORT_RESULTS, WITHDRAW_LABORATORY)
+                        .contains(this)) {
+            return "The report has been filed, and a revision takes no new results.";
+        }
+        return this == END_PILOT && !study.pilot() ? "This is the study itself, and no pilot." : "";
+    }
 
     String whoMay() {
         return "This is for the study’s " + either(roles.stream().map(Role::label)) + ".";

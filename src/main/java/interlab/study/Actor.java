@@ -33,7 +33,9 @@ public record Actor(Study study, Account account, Set<Role> roles, Set<UUID> lab
         if (!entitledTo(action)) {
             return action.whoMay();
         }
-        if (!action.absence(study).isEmpty()) { return action.absence(study); }
+        if (!action.absence(study).isEmpty()) {
+            return action.absence(study);
+        }
         return may(action) ? "" : action.whenAllowed(study.phase());
     }
 

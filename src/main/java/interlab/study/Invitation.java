@@ -1,7 +1,6 @@
 package interlab.study;
 
 import interlab.accounts.Account;
-import java.util.Optional;
 import interlab.accounts.Person;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -9,6 +8,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +26,14 @@ public class Invitation extends PanacheEntityBase {
     private @Nullable UUID laboratoryId;
     private String name;
     private String email;
-    private boolean open = true; private @Nullable UUID replaces;
+    private boolean open = true;
+    private @Nullable UUID replaces;
 
     protected Invitation() {}
 
     public Invitation(Study study, Role role, @Nullable UUID laboratoryId, Person person) {
-        study.requireOwnTeam(); this.id = UUID.randomUUID();
+        study.requireOwnTeam();
+        this.id = UUID.randomUUID();
         this.studyId = study.id();
         this.role = role;
         this.laboratoryId = laboratoryId;
@@ -48,11 +50,15 @@ public class Invitation extends PanacheEntityBase {
     }
 
     /** That person leaves the role when this invitation is accepted. */
-public void replace(Account predecessor) { replaces = predecessor.id(); }
+    public void replace(Account predecessor) {
+        replaces = predecessor.id();
+    }
 
-public Optional<Account> predecessor() { return Optional.ofNullable(replaces).map(id -> Account.withId(id)); }
+    public Optional<Account> predecessor() {
+        return Optional.ofNullable(replaces).map(id -> Account.withId(id));
+    }
 
-public void close() {
+    public void close() {
         open = false;
     }
 

@@ -1,6 +1,5 @@
 package interlab.study;
 
-import java.util.Map;
 import interlab.accounts.Account;
 import interlab.forms.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -10,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -36,14 +36,18 @@ public class Membership extends PanacheEntityBase {
 
     protected Membership() {}
 
-    private Membership(Study study, UUID accountId, Role role, @Nullable UUID laboratoryId) { this.id = UUID.randomUUID(); this.studyId = study.id(); this.accountId = accountId;
+    private Membership(Study study, UUID accountId, Role role, @Nullable UUID laboratoryId) {
+        this.id = UUID.randomUUID();
+        this.studyId = study.id();
+        this.accountId = accountId;
         this.role = role;
         this.laboratoryId = laboratoryId;
     }
 
     /** Gives the role, unless the person holds one that rules it out. */
     public static void grant(Study study, Account account, Role role, @Nullable UUID laboratoryId) {
-        study.requireOwnTeam(); List<Membership> held = of(study, account);
+        study.requireOwnTeam();
+        List<Membership> held = of(study, account);
         for (Membership other : held) {
             role.conflictWith(other.role).ifPresent(conflict -> {
                 throw new Refusal(account.name() + " already has a role in this study. " + conflict);
@@ -55,7 +59,8 @@ public class Membership extends PanacheEntityBase {
     }
 
     public void end() {
-        Study study = study(); study.requireOwnTeam();
+        Study study = study();
+        study.requireOwnTeam();
         if (role != Role.SUPERVISOR && study.phase().reached(Phase.TESTING)) {
             new FormerMember(study, Account.withId(accountId)).persist();
         }
@@ -63,15 +68,24 @@ public class Membership extends PanacheEntityBase {
     }
 
     public static List<Membership> of(Study study, Account account) {
-        if (study.pilot()) { return members(study).stream().map(Member::membership).filter(each -> each.accountId.equals(account.id())).toList(); }
-return list("studyId = ?1 and accountId = ?2", study.id(), account.id()); }
+        if (study.pilot()) {
+            return members(study).stream()
+                    .map(Member::membership)
+                    .filter(each -> each.accountId.equals(account.id()))
+                    .toList();
+        }
+        return list("studyId = ?1 and accountId = ?2", study.id(), account.id());
+    }
 
     public static List<Membership> of(Account account) {
         return list("accountId = ?1 order by studyId desc", account.id());
     }
 
     /** Everyone in the study, supervisors included, by role and name. */
-    public static List<Member> members(Study study) { if (study.pilot()) { return ofPilot(study); }
+    public static List<Member> members(Study study) {
+        if (study.pilot()) {
+            return ofPilot(study);
+        }
         return getEntityManager()
                 .createQuery(
                         "select m, a from Membership m, Account a where a.id = m.accountId and m.studyId = ?1",
@@ -84,13 +98,26 @@ return list("studyId = ?1 and accountId = ?2", study.id(), account.id()); }
     }
 
     /** The study's team, and the supervisors of the pilot's laboratories. None is stored, so none can go stale. */
-private static List<Member> ofPilot(Study pilot) {
-Map<UUID, UUID> laboratories = getEntityManager().createQuery("select originalId, id from Laboratory where studyId = ?1", UUID[].class).setParameter(1, pilot.id()).getResultStream().collect(Collectors.toMap(ids -> ids[0], ids -> ids[1]));
-return members(pilot.main()).stream().filter(member -> member.membership.laboratoryId == null || laboratories.containsKey(member.membership.laboratoryId))
-.map(member -> new Member(new Membership(pilot, member.account.id(), member.membership.role, laboratories.get(member.membership.laboratoryId)), member.account)).toList();
-}
+    private static List<Member> ofPilot(Study pilot) {
+        Map<UUID, UUID> laboratories = getEntityManager()
+                .createQuery("select originalId, id from Laboratory where studyId = ?1", Object[].class)
+                .setParameter(1, pilot.id())
+                .getResultStream()
+                .collect(Collectors.toMap(ids -> (UUID) ids[0], ids -> (UUID) ids[1]));
+        return members(pilot.main()).stream()
+                .filter(member -> member.membership.laboratoryId == null
+                        || laboratories.containsKey(member.membership.laboratoryId))
+                .map(member -> new Member(
+                        new Membership(
+                                pilot,
+                                member.account.id(),
+                                member.membership.role,
+                                laboratories.get(member.membership.laboratoryId)),
+                        member.account))
+                .toList();
+    }
 
-public static List<Account> holders(Study study, Role role) {
+    public static List<Account> holders(Study study, Role role) {
         return members(study).stream()
                 .filter(member -> member.membership.role == role)
                 .map(Member::account)

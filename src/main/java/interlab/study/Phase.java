@@ -15,8 +15,8 @@ public enum Phase {
     FINAL_REVIEW("Final review"),
     APPROVED("Approved"),
     FILED("Filed"),
-/** Where a pilot ends. */
-CONCLUDED("Concluded"),
+    /** Where a pilot ends. */
+    CONCLUDED("Concluded"),
     CANCELED("Canceled");
 
     private static final Map<Phase, Set<Phase>> TRANSITIONS = Map.of(
@@ -25,7 +25,8 @@ CONCLUDED("Concluded"),
             TESTING, Set.of(ANALYSIS, CANCELED),
             ANALYSIS, Set.of(FINAL_REVIEW, CANCELED),
             FINAL_REVIEW, Set.of(APPROVED, ANALYSIS, CANCELED),
-            APPROVED, Set.of(FILED, ANALYSIS, CANCELED)); private final String label;
+            APPROVED, Set.of(FILED, ANALYSIS, CANCELED));
+    private final String label;
 
     Phase(String label) {
         this.label = label;

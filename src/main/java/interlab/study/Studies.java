@@ -1,14 +1,14 @@
 package interlab.study;
 
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import interlab.accounts.Account;
 import interlab.forms.Refusal;
 import interlab.practices.Practice;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.ForbiddenException;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 public class Studies {
@@ -34,14 +34,20 @@ public class Studies {
     }
 
     public Actor createPilot(Actor coordinator, @Nullable LocalDate resultsDue) {
-Study main = coordinator.require(Action.START_PILOT);
-int earlier = main.pilots().size();
-Study pilot = new Study(main, new Schedule("Pilot" + (earlier == 0 ? "" : " " + (earlier + 1)) + ": " + main.title(), main.schedule().timeZone(), null, resultsDue));
-pilot.persist();
-return Access.as(pilot.id(), coordinator.account());
-}
+        Study main = coordinator.require(Action.START_PILOT);
+        int earlier = main.pilots().size();
+        Study pilot = new Study(
+                main,
+                new Schedule(
+                        "Pilot" + (earlier == 0 ? "" : " " + (earlier + 1)) + ": " + main.title(),
+                        main.schedule().timeZone(),
+                        null,
+                        resultsDue));
+        pilot.persist();
+        return Access.as(pilot.id(), coordinator.account());
+    }
 
-private Actor open(Study study, Account coordinator, String noun) {
+    private Actor open(Study study, Account coordinator, String noun) {
         study.persist();
         Membership.grant(study, requireCreator(coordinator), Role.COORDINATOR, null);
         Actor actor = Access.as(study.id(), coordinator);
@@ -76,7 +82,9 @@ private Actor open(Study study, Account coordinator, String noun) {
         Refusal.ifBlank(reason, "reason", "Say why the study is canceled. Everyone in it will read this.");
         study.cancel(reason);
         journal.record(actor, "Canceled the study", reason);
-study.pilots().stream().filter(pilot -> pilot.phase().open()).forEach(pilot -> cancel(Access.as(pilot.id(), actor.account()), reason));
+        study.pilots().stream()
+                .filter(pilot -> pilot.phase().open())
+                .forEach(pilot -> cancel(Access.as(pilot.id(), actor.account()), reason));
         journal.tellInvited(study, "Study canceled", "The study that you were invited to is canceled:\n\n" + reason);
         journal.tell(actor, EnumSet.allOf(Role.class), "Study canceled", "The study is canceled:\n\n" + reason, "");
     }

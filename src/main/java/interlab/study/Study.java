@@ -40,7 +40,10 @@ public class Study extends PanacheEntityBase {
     private boolean dataClosed;
     private String canceledBecause = "";
     private @Nullable String reportNumber;
-    private @Nullable String provenance; private @Nullable Long pilotOf; private String conclusion = ""; private String revisionReason = "";
+    private @Nullable String provenance;
+    private @Nullable Long pilotOf;
+    private String conclusion = "";
+    private String revisionReason = "";
 
     protected Study() {}
 
@@ -57,9 +60,13 @@ public class Study extends PanacheEntityBase {
     }
 
     /** A pilot of another study, which needs no planning or review of its own. */
-Study(Study main, Schedule schedule) { this(main.practice(), schedule); this.pilotOf = main.id; this.phase = Phase.TESTING; }
+    Study(Study main, Schedule schedule) {
+        this(main.practice(), schedule);
+        this.pilotOf = main.id;
+        this.phase = Phase.TESTING;
+    }
 
-final void reschedule(Schedule schedule) {
+    final void reschedule(Schedule schedule) {
         title = schedule.title();
         timeZone = schedule.timeZone();
         answersDue = schedule.endOf(schedule.answersDue());
@@ -90,38 +97,69 @@ final void reschedule(Schedule schedule) {
     public void file(String number) {
         moveTo(Phase.FILED);
         closeData();
-        reportNumber = number; revisionReason = ""; }
+        reportNumber = number;
+        revisionReason = "";
+    }
 
-/** The one way out of Filed. The data stay closed. */
-public void revise(String reason) { revisionReason = reason; phase = Phase.ANALYSIS; }
+    /** The one way out of Filed. The data stay closed. */
+    public void revise(String reason) {
+        revisionReason = reason;
+        phase = Phase.ANALYSIS;
+    }
 
-public void dropRevision() { revisionReason = ""; phase = Phase.FILED; }
+    public void dropRevision() {
+        revisionReason = "";
+        phase = Phase.FILED;
+    }
 
-public boolean revising() { return !revisionReason.isEmpty(); }
+    public boolean revising() {
+        return !revisionReason.isEmpty();
+    }
 
-public String revisionReason() { return revisionReason; }
+    public String revisionReason() {
+        return revisionReason;
+    }
 
-public boolean pilot() { return pilotOf != null; }
+    public boolean pilot() {
+        return pilotOf != null;
+    }
 
-/** The study that this is a pilot of, or else itself. */
-public Study main() { return pilotOf == null ? this : findById(pilotOf); }
+    /** The study that this is a pilot of, or else itself. */
+    public Study main() {
+        return pilotOf == null ? this : findById(pilotOf);
+    }
 
-/** Oldest first. */
-public List<Study> pilots() { return list("pilotOf = ?1 order by id", id); }
+    /** Oldest first. */
+    public List<Study> pilots() {
+        return list("pilotOf = ?1 order by id", id);
+    }
 
-public void conclude(String whatItShowed) { conclusion = whatItShowed; phase = Phase.CONCLUDED; }
+    public void conclude(String whatItShowed) {
+        conclusion = whatItShowed;
+        phase = Phase.CONCLUDED;
+    }
 
-/** What a pilot showed; empty until it has ended. */
-public String conclusion() { return conclusion; }
+    /** What a pilot showed; empty until it has ended. */
+    public String conclusion() {
+        return conclusion;
+    }
 
-/** A pilot's people are those of its study. */
-void requireOwnTeam() { if (pilot()) { throw new Refusal("A pilot has the people of its study. Make this change there."); } }
+    /** A pilot's people are those of its study. */
+    void requireOwnTeam() {
+        if (pilot()) {
+            throw new Refusal("A pilot has the people of its study. Make this change there.");
+        }
+    }
 
     public Optional<String> reportNumber() {
         return Optional.ofNullable(reportNumber);
     }
 
-    void cancel(String reason) { if (revising()) { throw new Refusal("This study has a filed report, so it cannot be canceled. You can drop the revision on the Report page."); }
+    void cancel(String reason) {
+        if (revising()) {
+            throw new Refusal(
+                    "This study has a filed report, so it cannot be canceled. You can drop the revision on the Report page.");
+        }
         moveTo(Phase.CANCELED);
         canceledBecause = reason;
     }
@@ -194,8 +232,10 @@ void requireOwnTeam() { if (pilot()) { throw new Refusal("A pilot has the people
 
     /** What its tracker shows. */
     public List<Phase> steps() {
-        if (pilot() && phase != Phase.CANCELED) { return List.of(Phase.TESTING, Phase.ANALYSIS, Phase.CONCLUDED); }
-return phase.steps().stream()
+        if (pilot() && phase != Phase.CANCELED) {
+            return List.of(Phase.TESTING, Phase.ANALYSIS, Phase.CONCLUDED);
+        }
+        return phase.steps().stream()
                 .filter(step -> !comparison() || step.reached(Phase.ANALYSIS))
                 .toList();
     }

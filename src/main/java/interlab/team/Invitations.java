@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public class Invitations {
     private static final int MOST_OPEN = 3;
 
-private final Outbox outbox;
+    private final Outbox outbox;
     private final Links links;
     private final Journal journal;
     private final Settings settings;
@@ -75,26 +75,49 @@ private final Outbox outbox;
                 .orElseThrow(() -> new Refusal("That invitation has been answered or taken back."));
     }
 
-    public Invitation send(Actor actor, Role role, @Nullable UUID laboratoryId, Person person) { return offer(actor, actor.require(Action.MANAGE), role, laboratoryId, person); }
+    public Invitation send(Actor actor, Role role, @Nullable UUID laboratoryId, Person person) {
+        return offer(actor, actor.require(Action.MANAGE), role, laboratoryId, person);
+    }
 
-/** From a supervisor, who may leave the study once the colleague has accepted. */
-public void toColleague(Actor actor, UUID laboratoryId, String laboratory, Person colleague, boolean leaves) {
-Study study = actor.require(Action.HAND_OVER);
-if (colleague.email().equals(actor.account().email())) { throw new Refusal("email", "That is your own address. Enter your colleague’s."); }
-else if (conflict(study, colleague.email(), Role.SUPERVISOR).isPresent()) { throw new Refusal("email", "That person cannot supervise a laboratory in this study. Name someone else, or ask the coordinator."); }
-else if (Invitation.openIn(study).stream().filter(open -> laboratoryId.equals(open.laboratoryId())).count() >= MOST_OPEN) { throw new Refusal("email", "Your laboratory has " + MOST_OPEN + " unanswered invitations. Ask the coordinator to take one back."); }
-else if (leaves && staysBlindOnlyAsSupervisor(study, actor.account())) { throw new Refusal("leaves", "You are in the task group too, so you have to stay with your laboratory until the data are closed. Add your colleague beside you."); }
-Invitation invitation = offer(actor, study, Role.SUPERVISOR, laboratoryId, colleague);
-if (leaves) { invitation.replace(actor.account()); }
-String what = actor.name() + " invited " + colleague.name() + " (" + colleague.email() + ") to " + (leaves ? "take over at " : "join in at ") + laboratory;
-journal.confide(actor, what, "");
-journal.tellCoordinators(study, "A supervisor has invited a colleague", what + ".", "/laboratories/" + laboratoryId);
-}
+    /** From a supervisor, who may leave the study once the colleague has accepted. */
+    public void toColleague(Actor actor, UUID laboratoryId, String laboratory, Person colleague, boolean leaves) {
+        Study study = actor.require(Action.HAND_OVER);
+        if (colleague.email().equals(actor.account().email())) {
+            throw new Refusal("email", "That is your own address. Enter your colleague’s.");
+        } else if (conflict(study, colleague.email(), Role.SUPERVISOR).isPresent()) {
+            throw new Refusal(
+                    "email",
+                    "That person cannot supervise a laboratory in this study. Name someone else, or ask the coordinator.");
+        } else if (Invitation.openIn(study).stream()
+                        .filter(open -> laboratoryId.equals(open.laboratoryId()))
+                        .count()
+                >= MOST_OPEN) {
+            throw new Refusal(
+                    "email",
+                    "Your laboratory has " + MOST_OPEN
+                            + " unanswered invitations. Ask the coordinator to take one back.");
+        } else if (leaves && staysBlindOnlyAsSupervisor(study, actor.account())) {
+            throw new Refusal(
+                    "leaves",
+                    "You are in the task group too, so you have to stay with your laboratory until the data are closed. Add your colleague beside you.");
+        }
+        Invitation invitation = offer(actor, study, Role.SUPERVISOR, laboratoryId, colleague);
+        if (leaves) {
+            invitation.replace(actor.account());
+        }
+        String what = actor.name() + " invited " + colleague.name() + " (" + colleague.email() + ") to "
+                + (leaves ? "take over at " : "join in at ") + laboratory;
+        journal.confide(actor, what, "");
+        journal.tellCoordinators(
+                study, "A supervisor has invited a colleague", what + ".", "/laboratories/" + laboratoryId);
+    }
 
-/** Without the laboratory, the task group's pages would show this person every result. */
-static boolean staysBlindOnlyAsSupervisor(Study study, Account account) { return !study.dataClosed() && Membership.holders(study, Role.TASK_GROUP).contains(account); }
+    /** Without the laboratory, the task group's pages would show this person every result. */
+    static boolean staysBlindOnlyAsSupervisor(Study study, Account account) {
+        return !study.dataClosed() && Membership.holders(study, Role.TASK_GROUP).contains(account);
+    }
 
-private Invitation offer(Actor actor, Study study, Role role, @Nullable UUID laboratoryId, Person person) {
+    private Invitation offer(Actor actor, Study study, Role role, @Nullable UUID laboratoryId, Person person) {
         conflict(study, person.email(), role).ifPresent(conflict -> {
             throw new Refusal("email", conflict);
         });
@@ -136,13 +159,24 @@ private Invitation offer(Actor actor, Study study, Role role, @Nullable UUID lab
         close(invitation);
         journal.confide(
                 study, account.author(), "Joined as " + invitation.role().label(), "");
-invitation.predecessor().filter(predecessor -> !staysBlindOnlyAsSupervisor(study, predecessor)).ifPresent(predecessor -> relieve(study, invitation, predecessor, account)); }
+        invitation
+                .predecessor()
+                .filter(predecessor -> !staysBlindOnlyAsSupervisor(study, predecessor))
+                .ifPresent(predecessor -> relieve(study, invitation, predecessor, account));
+    }
 
-private void relieve(Study study, Invitation invitation, Account predecessor, Account successor) {
-Membership.of(study, predecessor).stream().filter(held -> Objects.equals(held.laboratoryId(), invitation.laboratoryId())).forEach(held -> held.end());
-journal.confide(study, successor.author(), "Took over from " + predecessor.name(), "");
-outbox.write(study.id(), predecessor.email(), "You have handed over: " + study.title(), successor.name() + " has taken your place as supervisor. Thank you for your work.", "/");
-}
+    private void relieve(Study study, Invitation invitation, Account predecessor, Account successor) {
+        Membership.of(study, predecessor).stream()
+                .filter(held -> Objects.equals(held.laboratoryId(), invitation.laboratoryId()))
+                .forEach(held -> held.end());
+        journal.confide(study, successor.author(), "Took over from " + predecessor.name(), "");
+        outbox.write(
+                study.id(),
+                predecessor.email(),
+                "You have handed over: " + study.title(),
+                successor.name() + " has taken your place as supervisor. Thank you for your work.",
+                "/");
+    }
 
     public void close(Invitation invitation) {
         invitation.close();
@@ -157,12 +191,18 @@ outbox.write(study.id(), predecessor.email(), "You have handed over: " + study.t
         String text = Stream.of(
                         "Dear " + invitation.name() + ",",
                         actor.name() + " (" + actor.account().email() + ") invites "
-                                + (actor.is(Role.SUPERVISOR) ? "you to supervise your laboratory’s work in" : laboratory ? "your laboratory to take part in"
-                                        : "you to join, as " + invitation.role().label() + ",")
+                                + (actor.is(Role.SUPERVISOR)
+                                        ? "you to supervise your laboratory’s work in"
+                                        : laboratory
+                                                ? "your laboratory to take part in"
+                                                : "you to join, as "
+                                                        + invitation.role().label() + ",")
                                 + " the " + study.kind() + " “" + study.title() + "”.",
                         method.isEmpty() ? "" : "Test method: " + method,
                         laboratory ? Designs.inForce(study).protocol().effort() : "",
-                        laboratory && !actor.is(Role.SUPERVISOR) && !study.answersDue().isEmpty()
+                        laboratory
+                                        && !actor.is(Role.SUPERVISOR)
+                                        && !study.answersDue().isEmpty()
                                 ? "Please answer by " + study.answersDue() + "."
                                 : "",
                         "Read more and answer here:")

@@ -63,16 +63,24 @@ public class Teams {
     }
 
     /** Those of another study's team who can still hold their role. */
-public void bringAlong(Actor actor, Study from) {
-actor.require(Action.MANAGE);
-for (Membership.Member member : Membership.members(from)) {
-Role role = member.membership().role(); Account account = member.account();
-boolean present = Membership.holders(actor.study(), role).contains(account);
-if (role == Role.ADVISOR && possibleAdvisors().contains(account)) { appointAdvisor(actor, account); }
-else if (role != Role.ADVISOR && role != Role.SUPERVISOR && account.rights().active() && !present) { add(actor, role, new Person(account.name(), account.email())); }
-} }
+    public void bringAlong(Actor actor, Study from) {
+        actor.require(Action.MANAGE);
+        for (Membership.Member member : Membership.members(from)) {
+            Role role = member.membership().role();
+            Account account = member.account();
+            boolean present = Membership.holders(actor.study(), role).contains(account);
+            if (role == Role.ADVISOR && possibleAdvisors().contains(account)) {
+                appointAdvisor(actor, account);
+            } else if (role != Role.ADVISOR
+                    && role != Role.SUPERVISOR
+                    && account.rights().active()
+                    && !present) {
+                add(actor, role, new Person(account.name(), account.email()));
+            }
+        }
+    }
 
-public void remove(Actor actor, UUID membershipId) {
+    public void remove(Actor actor, UUID membershipId) {
         Study study = actor.require(Action.MANAGE);
         Membership.Member member = Membership.members(study).stream()
                 .filter(each -> each.membership().id().equals(membershipId))
@@ -82,8 +90,7 @@ public void remove(Actor actor, UUID membershipId) {
         if (role == Role.COORDINATOR && member.account().equals(actor.account())) {
             throw new Refusal("You cannot remove yourself as coordinator. Add a deputy, who can then remove you.");
         }
-        if (role == Role.SUPERVISOR
-                && Invitations.staysBlindOnlyAsSupervisor(study, member.account())) {
+        if (role == Role.SUPERVISOR && Invitations.staysBlindOnlyAsSupervisor(study, member.account())) {
             throw new Refusal(member.account().name() + " would then see every laboratory’s results as a task group"
                     + " member. Remove them from the task group first.");
         }

@@ -1,7 +1,5 @@
 package interlab.demo;
 
-import interlab.testing.Verified;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Chromium;
@@ -11,12 +9,14 @@ import interlab.testing.Glucose;
 import interlab.testing.PortalProcess;
 import interlab.testing.Screen;
 import interlab.testing.Site;
+import interlab.testing.Verified;
 import interlab.testing.Window;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -88,12 +88,15 @@ class DemoIT {
                 .contains("(synthetic)", "RR:EX-1701", "Ŷ = 0.83907·X + 4.266");
     }
 
-    @Test void hasArchivesThatAreVerified() {
-Client member = home("Tom Becker").client();
-Stream.of("1/report", "5/report", "7/comparison/report").forEach(page -> Verified.assertArchiveOf(member.get("/studies/" + page)));
-}
+    @Test
+    void hasArchivesThatAreVerified() {
+        Client member = home("Tom Becker").client();
+        Stream.of("1/report", "5/report", "7/comparison/report")
+                .forEach(page -> Verified.assertArchiveOf(member.get("/studies/" + page)));
+    }
 
-@Test void showsEachPersonTheirOwnMail() {
+    @Test
+    void showsEachPersonTheirOwnMail() {
         assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Marek").text())
                 .contains("How long did the units stay in the oven?");
         assertThat(new Client(demo.url()).get("/demo").follow("Inbox of Lena").text())

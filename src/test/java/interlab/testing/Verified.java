@@ -1,5 +1,7 @@
 package interlab.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.cli.Main;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,7 +9,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** One run of {@code interlab verify}. */
 public record Verified(int status, String out, String err) {
     public static Verified of(byte[] archive) {
@@ -26,7 +28,10 @@ public record Verified(int status, String out, String err) {
     /** Of the archive that a filed study's Report page links. */
     public static void assertArchiveOf(Screen reportPage) {
         Verified run = of(reportPage.follow("Download the archive").bytes());
-        assertThat(run.out + run.err).contains("Verified.", reportPage.html().selectFirst("main code").text()).doesNotContain("layout");
+        assertThat(run.out + run.err)
+                .contains(
+                        "Verified.", reportPage.html().selectFirst("main code").text())
+                .doesNotContain("layout");
         assertThat(run.status).isZero();
     }
 }

@@ -63,18 +63,31 @@ public final class WordDocument {
 
     private void table(Table table) {
         paragraph(WordStyle.CAPTION, table.caption());
-        XWPFTable grid = word.createTable(table.rows().size() + 1, table.columns().size());
+        XWPFTable grid =
+                word.createTable(table.rows().size() + 1, table.columns().size());
         grid.setWidth("100%");
         grid.setCellMargins(CELL_MARGIN / 2, CELL_MARGIN, CELL_MARGIN / 2, CELL_MARGIN);
         grid.removeLeftBorder();
         grid.removeRightBorder();
         grid.removeInsideVBorder();
         grid.getRow(0).setRepeatHeader(true);
-        row(grid.getRow(0), table, WordStyle.TABLE_HEAD, table.columns().stream().map(Table.Column::header).toList());
+        row(
+                grid.getRow(0),
+                table,
+                WordStyle.TABLE_HEAD,
+                table.columns().stream().map(Table.Column::header).toList());
         for (int i = 0; i < table.rows().size(); i++) {
-            row(grid.getRow(i + 1), table, WordStyle.TABLE_TEXT, table.filled(table.rows().get(i)).stream().map(entry -> Text.plain(entry.text() + entry.mark().sign())).toList());
+            row(
+                    grid.getRow(i + 1),
+                    table,
+                    WordStyle.TABLE_TEXT,
+                    table.filled(table.rows().get(i)).stream()
+                            .map(entry -> Text.plain(entry.text() + entry.mark().sign()))
+                            .toList());
         }
-        Stream.concat(Stream.of(Text.plain(table.legend())), table.notes().stream()).filter(note -> !note.toString().isEmpty()).forEach(note -> paragraph(WordStyle.NOTE, note));
+        Stream.concat(Stream.of(Text.plain(table.legend())), table.notes().stream())
+                .filter(note -> !note.toString().isEmpty())
+                .forEach(note -> paragraph(WordStyle.NOTE, note));
     }
 
     private static void row(XWPFTableRow row, Table table, WordStyle style, List<Text> texts) {
