@@ -97,9 +97,10 @@ final class Differences {
     }
 
     private static String shown(JsonNode value) {
-        return value.isArray()
-                ? Words.count(value.size(), "entry")
-                : value.isNull() || value.isMissingNode() ? "nothing" : value.toString();
+        if (value.isArray()) {
+            return Words.count(value.size(), "entry");
+        }
+        return value.isNull() || value.isMissingNode() ? "nothing" : value.toString();
     }
 
     private void differs(String where, String filed, String now) {

@@ -7,6 +7,7 @@ import interlab.study.Actor;
 import interlab.study.Study;
 import interlab.web.Download;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.ws.rs.NotFoundException;
@@ -25,7 +26,9 @@ public class FiledReport extends PanacheEntityBase {
     @Id
     private UUID id;
 
+    @Column
     private long studyId;
+
     private int revision;
     private String reason;
     private String number;
