@@ -33,16 +33,20 @@ find_browser() {
 }
 
 install_browser_with_apt() {
+  install_with_apt chromium fonts-liberation && find_browser
+}
+
+install_with_apt() {
   local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -y -o DPkg::Lock::Timeout=120)
   command -v apt-get >/dev/null || return 1
   if [ "$(id -u)" != 0 ]; then
     sudo -n true 2>/dev/null || return 1
     apt=(sudo -n "${apt[@]}")
   fi
-  say "Installing Chromium with apt-get..."
+  say "Installing $1 with apt-get..."
   # One unreachable source fails the update, though the others may have the package.
   "${apt[@]}" update >&2 || true
-  "${apt[@]}" install --no-install-recommends chromium fonts-liberation >&2 && find_browser
+  "${apt[@]}" install --no-install-recommends "$@" >&2
 }
 
 download_browser() {

@@ -42,9 +42,9 @@ final class DataDirectory implements AutoCloseable {
         }
     }
 
-    Path database() {
-        return path.resolve("database");
-    }
+    Path database() { return databaseIn(path); }
+
+static Path databaseIn(Path directory) { return directory.resolve("database"); }
 
     Path failureLog() {
         return path.resolve("failed-start.log");

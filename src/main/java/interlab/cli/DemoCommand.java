@@ -12,6 +12,6 @@ final class DemoCommand implements Runnable {
     @Override
     public void run() {
         Address address = Address.resolve(Address.LOOPBACK, options.port);
-        new Portal(Mode.DEMO, address, address.url()).run(options.directory(Mode.DEMO));
+        new Portal(Mode.DEMO, address, PortalSettings.ofDemo(address.url())).run(options.data);
     }
 }

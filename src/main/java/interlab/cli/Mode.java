@@ -16,7 +16,10 @@ enum Mode {
         this.description = description;
     }
 
-    Path defaultDirectory() {
+    /** Of the portal that made a directory. */
+static Mode of(Path directory) { return Stream.of(values()).filter(mode -> Files.exists(mode.marker(directory))).findFirst().orElseThrow(() -> new StartupException(directory + " holds no portal. Name its directory with --data, or its database with INTERLAB_DB_URL.")); }
+
+Path defaultDirectory() {
         return UserFolders.current().data().resolve(folder);
     }
 

@@ -16,20 +16,11 @@ final class PortalOptions {
             description = "The port to listen on (default: ${DEFAULT-VALUE}).")
     int port = 8080;
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            converter = DirectoryName.class,
-            description = "The directory that holds all data (default: under interlab in your own data folder).")
-    @Nullable
-    Path data;
+    @Mixin
+    DataOption data = new DataOption();
 
     @Mixin
     HelpOption help = new HelpOption();
-
-    Path directory(Mode mode) {
-        return data == null ? mode.defaultDirectory() : data.toAbsolutePath();
-    }
 
     static final class PortNumber implements ITypeConverter<Integer> {
         @Override
@@ -38,17 +29,6 @@ final class PortalOptions {
                 throw new TypeConversionException("'" + text + "' is not a number from 1 to 65535");
             }
             return Integer.valueOf(text);
-        }
-    }
-
-    static final class DirectoryName implements ITypeConverter<Path> {
-        @Override
-        public Path convert(String text) {
-            // An unset shell variable would otherwise mean the current directory.
-            if (text.isBlank()) {
-                throw new TypeConversionException("the name is empty");
-            }
-            return Path.of(text);
         }
     }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "serve",
         description = "Run the real portal.",
-        footer = "%nSet INTERLAB_URL to the address that people use, if it is not http://H:N.")
+        footer = "%nThe public address, the database, mail and Keycloak are set by INTERLAB_ variables: see docs/operations.md.")
 final class ServeCommand implements Runnable {
     @Mixin
     PortalOptions options = new PortalOptions();
@@ -19,16 +19,9 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         Address address = Address.resolve(host, options.port);
-        String url = configuredUrl().orElse(address.url());
-        new Portal(Mode.PORTAL, address, url).run(options.directory(Mode.PORTAL));
-    }
-
-    private static Optional<String> configuredUrl() {
-        String setting = System.getenv().getOrDefault("INTERLAB_URL", "");
-        Optional<String> url = PublicUrl.parse(setting);
-        if (url.isEmpty() && !setting.isBlank()) {
-            System.err.println("interlab: Ignoring INTERLAB_URL, which is not like https://interlab.example.org.");
-        }
-        return url;
-    }
+Environment environment = new Environment(System.getenv());
+PortalSettings settings = PortalSettings.of(environment, address.url());
+environment.unread().forEach(name -> System.err.println("interlab: Ignoring " + name + ", which is no setting of Interlab's."));
+new Portal(Mode.PORTAL, address, settings).run(options.data);
+}
 }

@@ -38,10 +38,9 @@ public final class Disk {
         sync(file);
     }
 
-    /** Gives a finished directory its real name in one step, so that nobody meets a half-made one. */
-    static void publish(Path draft, Path target) throws IOException {
+    /** Gives a finished directory or file its real name in one step, so that nobody meets a half-made one. */ public static void publish(Path draft, Path target) throws IOException {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        sync(target.resolve(".."));
+        sync(Objects.requireNonNull(target.toAbsolutePath().getParent()));
     }
 
     /** Removes what interrupted runs left, as far as it can: an orphaned process may still be writing there. */

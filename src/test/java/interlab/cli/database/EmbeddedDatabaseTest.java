@@ -42,27 +42,27 @@ class EmbeddedDatabaseTest {
         "unix_socket_directories, ''"
     })
     void isDurableAndOnLoopbackOnly(String setting, String value) throws SQLException {
-        assertThat(Sql.run(database, "show " + setting)).containsExactly(value);
+        assertThat(Queries.run(database, "show " + setting)).containsExactly(value);
     }
 
     @Test
     void knowsTheCasesOfAllLetters() throws SQLException {
-        assertThat(Sql.run(database, "select lower('ÅNGSTRÖM Σ')")).containsExactly("ångström σ");
+        assertThat(Queries.run(database, "select lower('ÅNGSTRÖM Σ')")).containsExactly("ångström σ");
     }
 
     @Test
     void letsNobodyInWithoutThePassword() throws SQLException {
-        assertThat(Sql.run(database, "select distinct auth_method from pg_hba_file_rules"))
+        assertThat(Queries.run(database, "select distinct auth_method from pg_hba_file_rules"))
                 .containsExactly("scram-sha-256");
-        assertThatThrownBy(() -> DriverManager.getConnection(database.jdbcUrl(), database.username(), "wrong"))
+        assertThatThrownBy(() -> DriverManager.getConnection(database.database().jdbcUrl(), database.database().owner().username(), "wrong"))
                 .hasMessageContaining("password authentication failed");
     }
 
     @Test
     void keepsThePasswordFromOtherUsers() throws IOException {
         Path file = directory.resolve("password");
-        assertThat(database.password()).hasSize(64);
-        assertThat(file).hasContent(database.password());
+        assertThat(database.database().owner().password()).hasSize(64);
+        assertThat(file).hasContent(database.database().owner().password());
         assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         assertThat(Files.getPosixFilePermissions(directory)).isEqualTo(PosixFilePermissions.fromString("rwx------"));
     }
@@ -70,6 +70,6 @@ class EmbeddedDatabaseTest {
     @Test
     void aSecondStartIsRefusedAndDisturbsNothing() throws SQLException {
         assertThatThrownBy(() -> EmbeddedDatabase.start(directory)).hasMessageContaining("is in use");
-        assertThat(Sql.run(database, "select 1")).containsExactly("1");
+        assertThat(Queries.run(database, "select 1")).containsExactly("1");
     }
 }

@@ -35,7 +35,7 @@ final class Owner {
 
     public static void main(String[] args) throws IOException, SQLException {
         try (EmbeddedDatabase database = EmbeddedDatabase.start(Path.of(args[0]))) {
-            Sql.run(database, "insert into kept values ('" + args[1] + "')");
+            Queries.run(database, "insert into kept values ('" + args[1] + "')");
             System.out.println("committed");
             // Ends with the test's JVM, should the test fail before the kill.
             System.in.readAllBytes();

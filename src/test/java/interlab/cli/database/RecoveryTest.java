@@ -26,7 +26,7 @@ class RecoveryTest {
     @BeforeAll
     static void createTable() throws SQLException {
         try (EmbeddedDatabase database = EmbeddedDatabase.start(directory)) {
-            Sql.run(database, "create table kept (name text)");
+            Queries.run(database, "create table kept (name text)");
         }
     }
 
@@ -36,7 +36,7 @@ class RecoveryTest {
         database.close();
 
         assertThat(pidFile()).doesNotExist();
-        assertThatThrownBy(() -> Sql.connect(database)).hasMessageContaining("refused");
+        assertThatThrownBy(() -> Queries.connect(database)).hasMessageContaining("refused");
     }
 
     @Test
@@ -68,7 +68,7 @@ class RecoveryTest {
     @Test
     void aKilledServerComesBackByItselfWithOnlyWhatWasCommitted() throws Exception {
         try (EmbeddedDatabase database = EmbeddedDatabase.start(directory);
-                Connection connection = Sql.connect(database);
+                Connection connection = Queries.connect(database);
                 Statement statement = connection.createStatement()) {
             statement.execute("insert into kept values ('server')");
             connection.setAutoCommit(false);
@@ -78,7 +78,7 @@ class RecoveryTest {
             killed.destroyForcibly();
 
             await(() -> !runs(killed) && answers(database));
-            assertThat(Sql.run(database, "select name from kept"))
+            assertThat(Queries.run(database, "select name from kept"))
                     .containsOnlyOnce("server")
                     .doesNotContain("uncommitted");
         }
@@ -88,7 +88,7 @@ class RecoveryTest {
     void afterARebootTheProcessWithTheOldIdIsLeftAlone() throws Exception {
         String record;
         try (EmbeddedDatabase database = EmbeddedDatabase.start(directory)) {
-            Sql.run(database, "insert into kept values ('reboot')");
+            Queries.run(database, "insert into kept values ('reboot')");
             record = Files.readString(pidFile());
         }
         Process stranger = new ProcessBuilder("sleep", "120").start();
@@ -134,7 +134,7 @@ class RecoveryTest {
 
     private static List<String> rowsAfterStart() throws SQLException {
         try (EmbeddedDatabase database = EmbeddedDatabase.start(directory)) {
-            return Sql.run(database, "select name from kept");
+            return Queries.run(database, "select name from kept");
         }
     }
 
@@ -154,7 +154,7 @@ class RecoveryTest {
 
     private static boolean answers(EmbeddedDatabase database) {
         try {
-            return Sql.run(database, "select 1").equals(List.of("1"));
+            return Queries.run(database, "select 1").equals(List.of("1"));
         } catch (SQLException notYet) {
             return false;
         }

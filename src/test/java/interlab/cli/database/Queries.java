@@ -8,11 +8,11 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-final class Sql {
-    private Sql() {}
+final class Queries {
+    private Queries() {}
 
     static Connection connect(EmbeddedDatabase database) throws SQLException {
-        return DriverManager.getConnection(database.jdbcUrl(), database.username(), database.password());
+        return DriverManager.getConnection(database.database().jdbcUrl(), database.database().owner().username(), database.database().owner().password());
     }
 
     /** Runs and commits a statement, and returns the first column of any rows. */

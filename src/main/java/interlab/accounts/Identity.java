@@ -1,0 +1,34 @@
+package interlab.accounts;
+
+/** Who Keycloak says that someone is. Issuer and subject never change, and an address may. */
+@Entity
+@Immutable
+class Identity extends PanacheEntityBase {
+    @Id
+    private UUID id;
+
+    @Column
+    private String issuer;
+
+    @Column
+    private String subject;
+
+    private UUID accountId;
+
+    protected Identity() {}
+
+    Identity(String issuer, String subject, Account account) {
+        this.id = UUID.randomUUID();
+        this.issuer = issuer;
+        this.subject = subject;
+        this.accountId = account.id();
+    }
+
+    static Optional<Account> account(String issuer, String subject) {
+        return Identity.<Identity>find("issuer = ?1 and subject = ?2", issuer, subject).firstResultOptional().map(identity -> Account.withId(identity.accountId));
+    }
+
+    static boolean linked(String issuer, Account account) {
+        return count("issuer = ?1 and accountId = ?2", issuer, account.id()) > 0;
+    }
+}

@@ -1,0 +1,94 @@
+package interlab.accounts;
+
+import io.quarkus.oidc.IdToken;
+import io.quarkus.oidc.OidcSession;
+import io.quarkus.security.AuthenticationCompletionException;
+import io.quarkus.security.AuthenticationFailedException;
+import org.eclipse.microprofile.jwt.JsonWebToken;
+
+/**
+ * quarkus-oidc guards one address and proves who came back from Keycloak. From there on the sign-in is the portal's
+ * own, so it is shared between nodes and can be revoked like any other.
+ */
+@Path("/sign-in")
+public class KeycloakResource {
+    private static final String NEXT = "interlab_next";
+
+    @CheckedTemplate(basePath = "accounts")
+    static class Templates {
+        static native TemplateInstance refused(String why, String signOut);
+    }
+
+    private final JsonWebToken token;
+    private final OidcSession session;
+    private final Identities identities;
+    private final Keycloak keycloak;
+    private final Visitor visitor;
+    private final Settings settings;
+    private final Browser browser;
+
+    KeycloakResource(@IdToken JsonWebToken token, OidcSession session, Identities identities, Keycloak keycloak, Visitor visitor, Settings settings, Browser browser) {
+        this.token = token;
+        this.session = session;
+        this.identities = identities;
+        this.keycloak = keycloak;
+        this.visitor = visitor;
+        this.settings = settings;
+        this.browser = browser;
+    }
+
+    @GET
+    @Path("start")
+    public Response start(@RestQuery @Nullable String next, @RestQuery @DefaultValue("") String email, @RestQuery boolean register) {
+        requireKeycloak();
+        browser.setCookie(NEXT, Keycloak.encoded(Browser.local(next)), Duration.ofHours(12));
+        return Browser.redirect("/sign-in/keycloak?login_hint=" + Keycloak.encoded(email) + (register ? "&prompt=create" : ""));
+    }
+
+    @GET
+    @Path("keycloak")
+    @Blocking
+    public Response arrive() {
+        requireKeycloak();
+        Identities.Claims claims = new Identities.Claims(token.getIssuer(), token.getSubject(), EmailAddress.normalize(claim("email")), claim("email_verified").equals("true"), claim("name").replaceAll("[\\s\\p{Cc}]+", " ").strip());
+        keycloak.remember(token.getRawToken());
+        String sid = claim("sid");
+        session.logout().await().indefinitely();
+        try {
+            QuarkusTransaction.requiringNew().run(() -> visitor.signIn(identities.accountOf(claims), sid));
+        } catch (ForbiddenException refusal) {
+            return refused(String.valueOf(refusal.getMessage()), "/sign-in/other");
+        }
+        String next = Browser.local(browser.cookie(NEXT).map(path -> URLDecoder.decode(path, StandardCharsets.UTF_8)).orElse("/"));
+        browser.setCookie(NEXT, "", Duration.ZERO);
+        return Browser.redirect(next);
+    }
+
+    /** For someone whom Keycloak knows and the portal has refused. */
+    @POST
+    @Path("other")
+    public Response leave() {
+        requireKeycloak();
+        return Browser.redirect(keycloak.signOut());
+    }
+
+    @ServerExceptionMapper({AuthenticationCompletionException.class, AuthenticationFailedException.class})
+    static Response incomplete() {
+        return refused("The sign-in at Keycloak could not be completed. It may have taken too long, or have begun in another browser.", "");
+    }
+
+    private static Response refused(String why, String signOut) {
+        return Response.status(Response.Status.FORBIDDEN).type("text/html;charset=UTF-8").entity(Templates.refused(why, signOut).render()).build();
+    }
+
+    private String claim(String name) {
+        Object value = token.getClaim(name);
+        return Objects.toString(value, "");
+    }
+
+    private void requireKeycloak() {
+        if (!settings.keycloak()) {
+            throw new NotFoundException();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package interlab.cli.settings;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** Sign-in through Keycloak, in place of the built-in accounts. The realm is asked at the start, so a wrong one shows at once. */
+final class KeycloakSettings {
+    private static final String PATH = "/sign-in/keycloak";
+    private static final int SHORTEST_SECRET = 16;
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    private KeycloakSettings() {}
+
+    static Map<String, String> of(Environment environment, String portalUrl) {
+        environment.refuseWithout("OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET");
+        String issuer = environment.get("OIDC_ISSUER").map(text -> text.replaceAll("/+$", "")).orElse("");
+        Map<String, String> properties = new HashMap<>(Map.of("interlab.oidc.issuer", issuer, "quarkus.oidc.tenant-enabled", String.valueOf(!issuer.isEmpty())));
+        if (issuer.isEmpty()) {
+            return properties;
+        }
+        String secret = environment.require("OIDC_CLIENT_SECRET", "OIDC_ISSUER");
+        if (secret.length() < SHORTEST_SECRET) {
+            throw Environment.wrong("OIDC_CLIENT_SECRET", "has to have at least " + SHORTEST_SECRET + " characters");
+        }
+        JsonNode realm = discover(issuer);
+        URI signOut = URI.create(realm.path("end_session_endpoint").asText());
+        // Every node has to open the cookies of a sign-in that another one began.
+        String cookieKey = Digests.of("cookies " + secret);
+        properties.put("interlab.oidc.sign-out", signOut.toString());
+        properties.put("interlab.oidc.keys", realm.path("jwks_uri").asText());
+        properties.put("interlab.form-targets", "'self' " + signOut.getScheme() + "://" + signOut.getAuthority());
+        properties.put("quarkus.oidc.auth-server-url", issuer);
+        properties.put("quarkus.oidc.client-id", environment.get("OIDC_CLIENT_ID").orElse("interlab"));
+        properties.put("quarkus.oidc.credentials.secret", secret);
+        properties.put("quarkus.oidc.authentication.state-secret", cookieKey);
+        properties.put("quarkus.oidc.token-state-manager.encryption-secret", cookieKey);
+        properties.put("quarkus.oidc.authentication.redirect-path", portalUrl + PATH);
+        properties.put("quarkus.oidc.authentication.cookie-force-secure", String.valueOf(portalUrl.startsWith("https:")));
+        properties.put("quarkus.http.auth.permission.keycloak.paths", PATH);
+        properties.put("quarkus.http.auth.permission.keycloak.policy", "authenticated");
+        return properties;
+    }
+
+    private static JsonNode discover(String issuer) {
+        if (!issuer.matches("https?://[^\\s/@?#]+(/[^\\s?#]*)?")) {
+            throw Environment.wrong("OIDC_ISSUER", "has to be like https://keycloak.example.org/realms/interlab");
+        }
+        try {
+            HttpResponse<String> answer = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE).build()
+                    .send(HttpRequest.newBuilder(URI.create(issuer + "/.well-known/openid-configuration")).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+            if (answer.statusCode() != 200 || !answer.body().stripLeading().startsWith("{")) {
+                throw Environment.wrong("OIDC_ISSUER", "is no realm: " + issuer + " answers with status " + answer.statusCode() + " and no description of one");
+            }
+            JsonNode realm = new ObjectMapper().readTree(answer.body());
+            if (!realm.path("issuer").asText().equals(issuer) || !realm.has("end_session_endpoint")) {
+                throw Environment.wrong("OIDC_ISSUER", "has to be the realm's own name for itself, which is " + realm.path("issuer").asText());
+            }
+            return realm;
+        } catch (IOException | IllegalArgumentException e) {
+            throw new StartupException("INTERLAB_OIDC_ISSUER cannot be reached at " + issuer + " (" + Objects.requireNonNullElse(e.getMessage(), "no connection") + "). Start Keycloak first.", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new StartupException("The start was interrupted.", e);
+        }
+    }
+}
