@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 final class PrintedDigests {
     private static final int LAST_PAGES = 2;
     private static final Pattern LINE = Pattern.compile(
-            "(data\\.csv|replaced\\.csv|(?:design|decisions|approvals|figures)\\.json|statement\\.txt)([0-9a-f]{64})");
+            "(data\\.csv|replaced\\.csv|(?:design|decisions|approvals|figures)\\.json|(?:statement|README)\\.txt)([0-9a-f]{64})");
 
     private PrintedDigests() {}
 

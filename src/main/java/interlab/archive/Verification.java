@@ -1,5 +1,6 @@
 package interlab.archive;
 
+import java.util.Optional;
 import interlab.Version;
 import interlab.agreement.IncomparableException;
 import interlab.platform.Digests;
@@ -43,12 +44,12 @@ public record Verification(
     public static Verification of(Path archive) throws UnreadableArchiveException {
         Map<String, byte[]> files = Zips.unpack(archive);
         byte[] report = files.get(Contents.REPORT);
-        if (report == null || !files.containsKey(Contents.MANIFEST)) {
-            throw new UnreadableArchiveException("has no " + (report == null ? Contents.REPORT : Contents.MANIFEST)
-                    + ", so it is not a study’s whole archive. Download it again from the study’s Report page.");
+        if (report == null) { throw new UnreadableArchiveException("has no " + Contents.REPORT + ", so it is not a study’s whole archive. Download it again from the study’s Report page.");
         }
         Function<String, byte[]> file = name -> Objects.requireNonNull(files.get(name), name + " is missing");
-        List<String> altered = new ArrayList<>(againstDigests(files, manifest(file), PrintedDigests.of(report)));
+        Optional<Manifest> manifest = manifest(file);
+List<String> altered = new ArrayList<>(againstDigests(files, manifest.map(Manifest::files), PrintedDigests.of(report)));
+if (manifest.filter(each -> each.format() != Manifest.FORMAT).isPresent()) { altered.add(Contents.MANIFEST + " is of a format that this version does not know. If a later version of Interlab made the archive, verify it with that."); }
         try {
             Computed filed = ArchiveJson.read(file.apply(Computed.FILE), Computed.class);
             boolean comparison = ArchiveJson.tree(file.apply(StudyFiles.DESIGN))
@@ -77,24 +78,12 @@ public record Verification(
         }
     }
 
-    private static Map<String, String> manifest(Function<String, byte[]> file) throws UnreadableArchiveException {
-        Manifest manifest;
-        try {
-            manifest = ArchiveJson.read(file.apply(Contents.MANIFEST), Manifest.class);
-            Objects.requireNonNull(manifest.files());
-        } catch (RuntimeException e) {
-            throw new UnreadableArchiveException("has a manifest that cannot be read, so it is damaged or altered.", e);
-        }
-        if (manifest.format() > Manifest.FORMAT) {
-            throw new UnreadableArchiveException(
-                    "was made by a later version of Interlab. Use that version or a later one.");
-        }
-        return manifest.files();
-    }
+    private static Optional<Manifest> manifest(Function<String, byte[]> file) { try { Manifest manifest = ArchiveJson.read(file.apply(Contents.MANIFEST), Manifest.class); return Optional.of(new Manifest(manifest.format(), Map.copyOf(manifest.files()))); } catch (RuntimeException e) { return Optional.empty(); } }
 
     private static List<String> againstDigests(
-            Map<String, byte[]> files, Map<String, String> manifest, Map<String, String> printed) {
-        List<String> altered = new ArrayList<>();
+            Map<String, byte[]> files, Optional<Map<String, String>> listed, Map<String, String> printed) { List<String> altered = new ArrayList<>();
+Map<String, String> manifest = listed.orElse(Map.of());
+if (listed.isEmpty()) { altered.add(Contents.MANIFEST + " is missing or cannot be read."); }
         if (printed.isEmpty()) {
             altered.add(Contents.REPORT + " prints no digests, so it is not a report that Interlab filed.");
         }
@@ -110,7 +99,7 @@ public record Verification(
             }
             String digest = Digests.of(content);
             boolean tied = !printed.isEmpty()
-                    && !List.of(Contents.REPORT, Contents.README).contains(name);
+                    && !name.equals(Contents.REPORT);
             if (tied && !printed.containsKey(name)) {
                 altered.add(name + " was added: the report does not list it.");
             } else if (tied && !digest.equals(printed.get(name))) {
@@ -118,7 +107,7 @@ public record Verification(
                         + (digest.equals(manifest.get(name))
                                 ? ", and the manifest was changed to match it."
                                 : ", and from the manifest."));
-            } else if (!digest.equals(manifest.get(name))) {
+            } else if (listed.isPresent() && !digest.equals(manifest.get(name))) {
                 altered.add(name + " differs from the manifest.");
             }
         }

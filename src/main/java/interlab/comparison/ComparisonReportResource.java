@@ -98,7 +98,7 @@ public class ComparisonReportResource {
     @Path("report/revision/end")
     public Response dropRevision(@RestPath long study) {
         Actor actor = access.changeComparison(study, Action.ADOPT_DECISION);
-        revisions.drop(actor, Comparison.seenBy(actor).digest());
+        revisions.drop(actor, Comparison.seenBy(actor).digest(), false);
         return browser.done(actor.url() + "/comparison/report", "The revision is dropped.");
     }
 

@@ -94,7 +94,7 @@ public class PilotResource {
         Study study = actor.study();
         List<Laboratory> accepted = actor.may(Action.SEE_KEY) ? accepted(study.main()) : List.of();
         if (study.pilot()) {
-            List<Laboratory> enrolled = Laboratory.of(study);
+            List<Laboratory> enrolled = accepted(study);
             return Templates.pilot(
                     actor,
                     Summary.of(study),

@@ -161,12 +161,9 @@ public class Recruiting {
         Invitation.openIn(study).stream()
                 .filter(open -> laboratory.id().equals(open.laboratoryId()))
                 .forEach(invitations::close);
-        study.pilots().stream()
-                .filter(pilot -> pilot.phase().open())
-                .flatMap(pilot -> Laboratory.of(pilot).stream())
-                .filter(each -> each.standsFor(laboratory))
-                .forEach(each -> each.become(Laboratory.Status.WITHDRAWN));
-    }
+        for (Study pilot : study.pilots()) { for (Laboratory entered : Laboratory.of(pilot)) { if (pilot.phase().open() && entered.standsFor(laboratory)) {
+entered.become(Laboratory.Status.WITHDRAWN);
+journal.confide(pilot, new Author(null, "Interlab"), laboratory.name() + " left the study, and so the pilot", ""); } } } }
 
     private static Laboratory awaited(Study study, Invitation invitation) {
         Laboratory laboratory = Laboratory.findById(Objects.requireNonNull(invitation.laboratoryId()));

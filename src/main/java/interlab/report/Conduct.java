@@ -1,5 +1,6 @@
 package interlab.report;
 
+import interlab.results.Progress;
 import interlab.design.Design;
 import interlab.design.DesignSummary;
 import interlab.design.Designs;
@@ -37,7 +38,7 @@ record Conduct(Study study, Design design) {
         for (Study pilot : study.pilots()) {
             if (pilot.phase() == Phase.CONCLUDED) {
                 blocks.add(Paragraph.of("A pilot was run with "
-                        + Words.count(Laboratory.of(pilot).size(), "laboratory") + " on "
+                        + Words.count(contributors(pilot).size(), "laboratory") + " on "
                         + Words.count(Designs.inForce(pilot).materials().size(), "material")
                         + ". Its results are no part of this report’s figures. The coordinator’s conclusion: "
                         + pilot.conclusion()));
@@ -49,7 +50,13 @@ record Conduct(Study study, Design design) {
         return blocks;
     }
 
-    List<Block> equipment() {
+    /** D6300 6.5.4 wants them identified. One alone would have its pilot results joined to its name. */
+List<Laboratory> piloted() {
+return study.pilots().stream().filter(pilot -> pilot.phase() == Phase.CONCLUDED && pilot.traits().duplicates()).map(Conduct::contributors).filter(each -> each.size() > 1).flatMap(List::stream).toList(); }
+
+private static List<Laboratory> contributors(Study pilot) { return Progress.of(pilot).stream().filter(progress -> progress.lastAccepted() > 0).map(Progress::laboratory).toList(); }
+
+List<Block> equipment() {
         String apparatus = design.method().apparatus();
         if (study.imported()) {
             return List.of(

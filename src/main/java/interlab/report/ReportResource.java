@@ -1,5 +1,7 @@
 package interlab.report;
 
+import interlab.analysis.Ruling;
+import interlab.design.Designs;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Substance;
 import interlab.files.FileReference;
@@ -95,9 +97,8 @@ public class ReportResource {
     @Path("report/revision/end")
     public Response dropRevision(@RestPath long study) {
         Actor actor = access.change(study, Action.ADOPT_DECISION);
-        revisions.drop(
-                actor,
-                Substance.of(Statement.of(new StudyAnalysis(actor.study()))).digest());
+        StudyAnalysis analysis = new StudyAnalysis(actor.study());
+revisions.drop(actor, Substance.of(Statement.of(analysis)).digest(), Designs.amended(actor.study()) || analysis.rulings().stream().anyMatch(Ruling::proposed));
         return browser.done(actor.url() + "/report", "The revision is dropped.");
     }
 

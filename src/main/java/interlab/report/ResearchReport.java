@@ -116,14 +116,7 @@ record ResearchReport(Statement statement, Edition edition) {
                                         ? ", and this report has the results of " + used + " of them"
                                         : "")
                                 + ". Everywhere else they appear under random codes, which have nothing to do with the alphabetical order here."));
-        // D6300 6.5.4 wants them identified. One alone would have its pilot results joined to its name.
-        List<Laboratory> piloted = study().pilots().stream()
-                .filter(pilot ->
-                        pilot.phase() == Phase.CONCLUDED && pilot.traits().duplicates())
-                .map(pilot -> Laboratory.of(pilot))
-                .filter(each -> each.size() > 1)
-                .flatMap(List::stream)
-                .toList();
+        List<Laboratory> piloted = new Conduct(study(), design()).piloted();
         // A file often has only the codes of the original study, and those are no list of participants.
         boolean nameless = reporting.stream()
                 .allMatch(laboratory -> laboratory.name().matches("(?i)(lab(oratory)?[ .#-]*)?[a-z]{0,2}[0-9]*"));

@@ -45,7 +45,7 @@ public class Revisions {
     }
 
     /** Only while the study still is what was filed, or its pages would contradict the report. */
-    public void drop(Actor actor, String digest) {
+    public void drop(Actor actor, String digest, boolean anythingWaits) {
         Study study = actor.require(Action.MANAGE);
         if (!study.revising() || study.phase() != Phase.ANALYSIS) {
             throw new Refusal(
@@ -54,7 +54,8 @@ public class Revisions {
             throw new Refusal(
                     "The study is no longer as it was filed. Undo the changes, or take the revision through to its filing.");
         }
-        study.dropRevision();
+        if (anythingWaits) { throw new Refusal("Withdraw the decisions or the amendment that are waiting, then drop the revision."); }
+study.dropRevision();
         journal.record(actor, "Dropped the revision", "");
         journal.tell(actor, TEAM, "The revision is dropped", "The report stands as it was filed.", "");
     }

@@ -61,7 +61,7 @@ public class Membership extends PanacheEntityBase {
     public void end() {
         Study study = study();
         study.requireOwnTeam();
-        if (role != Role.SUPERVISOR && study.phase().reached(Phase.TESTING)) {
+        if (role != Role.SUPERVISOR && study.testingBegun()) {
             new FormerMember(study, Account.withId(accountId)).persist();
         }
         delete();

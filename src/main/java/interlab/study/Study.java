@@ -134,7 +134,10 @@ public class Study extends PanacheEntityBase {
         return list("pilotOf = ?1 order by id", id);
     }
 
-    public void conclude(String whatItShowed) {
+    /** From then on, whoever is on the team may have seen results. */
+public boolean testingBegun() { return phase.reached(Phase.TESTING) || !pilots().isEmpty(); }
+
+public void conclude(String whatItShowed) {
         conclusion = whatItShowed;
         phase = Phase.CONCLUDED;
     }

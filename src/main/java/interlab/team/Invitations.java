@@ -56,7 +56,7 @@ public class Invitations {
                 .toList();
         boolean hasSeenResults = held.contains(Role.TASK_GROUP)
                 && !held.contains(Role.SUPERVISOR)
-                && study.phase().reached(Phase.TESTING);
+                && study.testingBegun();
         if (role == Role.SUPERVISOR
                 && (hasSeenResults || (!held.contains(Role.SUPERVISOR) && FormerMember.of(study, email)))) {
             return Optional.of(
@@ -84,10 +84,10 @@ public class Invitations {
         Study study = actor.require(Action.HAND_OVER);
         if (colleague.email().equals(actor.account().email())) {
             throw new Refusal("email", "That is your own address. Enter your colleague’s.");
-        } else if (conflict(study, colleague.email(), Role.SUPERVISOR).isPresent()) {
+        } else if (conflict(study, colleague.email(), Role.SUPERVISOR).isPresent() || atAnother(study, laboratoryId, colleague.email())) {
             throw new Refusal(
                     "email",
-                    "That person cannot supervise a laboratory in this study. Name someone else, or ask the coordinator.");
+                    "That person cannot supervise your laboratory in this study. Name someone else, or ask the coordinator.");
         } else if (Invitation.openIn(study).stream()
                         .filter(open -> laboratoryId.equals(open.laboratoryId()))
                         .count()
@@ -112,7 +112,14 @@ public class Invitations {
                 study, "A supervisor has invited a colleague", what + ".", "/laboratories/" + laboratoryId);
     }
 
-    /** Without the laboratory, the task group's pages would show this person every result. */
+    /** One person may supervise two laboratories, but only the coordinator can arrange that. */
+private static boolean atAnother(Study study, UUID laboratoryId, String email) {
+return Stream.concat(
+Membership.members(study).stream().filter(member -> member.account().email().equals(email)).map(member -> member.membership().laboratoryId()),
+Invitation.openIn(study).stream().filter(open -> open.email().equals(email)).map(Invitation::laboratoryId))
+.anyMatch(other -> other != null && !other.equals(laboratoryId)); }
+
+/** Without the laboratory, the task group's pages would show this person every result. */
     static boolean staysBlindOnlyAsSupervisor(Study study, Account account) {
         return !study.dataClosed() && Membership.holders(study, Role.TASK_GROUP).contains(account);
     }
