@@ -19,7 +19,7 @@ import java.util.List;
 public class AccountResource {
     @CheckedTemplate(basePath = "accounts")
     static class Templates {
-        static native TemplateInstance account(Account account, List<AuditEntry> history);
+        static native TemplateInstance account(Account account, List<ApiToken> tokens, List<AuditEntry> history);
     }
 
     private final Accounts accounts;
@@ -38,7 +38,7 @@ public class AccountResource {
     @Transactional
     public TemplateInstance page() {
         Account account = visitor.account();
-        return Templates.account(account, AuditEntry.ofAccount(account.id()));
+        return Templates.account(account, ApiToken.of(account), AuditEntry.ofAccount(account.id()));
     }
 
     @POST

@@ -14,12 +14,14 @@ public class Accounts {
     private final AuditTrail audit;
     private final Outbox outbox;
     private final Links links;
-    private final Settings settings;
+    private final ApiTokens tokens;
+private final Settings settings;
 
-    Accounts(AuditTrail audit, Outbox outbox, Links links, Settings settings) {
+Accounts(AuditTrail audit, Outbox outbox, Links links, ApiTokens tokens, Settings settings) {
         this.audit = audit;
         this.outbox = outbox;
         this.links = links;
+this.tokens = tokens;
         this.settings = settings;
     }
 
@@ -54,8 +56,8 @@ public class Accounts {
             throw new Refusal("administrator", "You cannot lock yourself out. Ask another administrator to do this.");
         }
         account.grant(rights);
-        if (!rights.active()) {
-            SignIn.endAll(account);
+        if (!rights.active()) { SignIn.endAll(account);
+tokens.revokeAll(administrator, account);
         }
         tell(administrator, account, "Changed the account’s rights: " + rights.summary());
     }

@@ -1,5 +1,11 @@
 package interlab.accounts;
 
+import interlab.web.ProblemDetails;
+import jakarta.ws.rs.WebApplicationException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import interlab.platform.Digests;
 import interlab.web.Browser;
 import jakarta.enterprise.context.RequestScoped;
@@ -15,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Visitor {
     private static final String COOKIE = "interlab_session";
+private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
     /** What the page shell shows of the visitor. */
     public record Badge(String name, String email, boolean administrator) {}
@@ -26,6 +33,7 @@ public class Visitor {
     private final Browser browser;
     private final Clock clock;
     private @Nullable Badge badge;
+private @Nullable ApiToken token;
 
     Visitor(Browser browser, Clock clock) {
         this.browser = browser;
@@ -33,16 +41,30 @@ public class Visitor {
     }
 
     public Optional<Account> signedIn() {
-        Optional<Account> account = browser.cookie(COOKIE).flatMap(token -> SignIn.account(token, clock.instant()));
+        Optional<Account> account = browser.cookie(COOKIE).flatMap(secret -> SignIn.account(secret, clock.instant()));
         badge = account.map(found ->
                         new Badge(found.name(), found.email(), found.rights().administrator()))
                 .orElse(null);
         return account;
     }
 
-    public Account account() {
-        return signedIn().orElseThrow(SignInRequired::new);
-    }
+    public Account account() { return token != null ? token.owner() : signedIn().orElseThrow(SignInRequired::new); }
+
+/** From here on the visitor is the owner of the request's token, whatever its cookies say. Only the API calls this. */
+public ApiToken identifyByToken() {
+String secret = browser.header("Authorization").map(BEARER::matcher).filter(Matcher::matches).map(header -> header.group(1))
+.orElseThrow(() -> unknown("The request has no token. Send the header “Authorization: Bearer TOKEN”."));
+ApiToken found = ApiToken.live(secret).orElseThrow(() -> unknown("The token is revoked or was not copied whole."));
+if (token == null) {
+found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
+}
+token = found;
+return found;
+}
+
+private static WebApplicationException unknown(String cause) {
+return ProblemDetails.failure(401, cause + " You can make a token on your account page, /account.");
+}
 
     public Account administrator() {
         Account account = account();
@@ -60,9 +82,7 @@ public class Visitor {
     public void signIn(Account account) {
         revoke();
         SignIn.delete("expiresAt < ?1", clock.instant());
-        String token = Digests.newSecret();
-        new SignIn(token, account, clock.instant()).persist();
-        browser.setCookie(COOKIE, token, SignIn.LIFE);
+        String secret = Digests.newSecret(); new SignIn(secret, account, clock.instant()).persist(); browser.setCookie(COOKIE, secret, SignIn.LIFE);
     }
 
     void signOut() {
@@ -71,6 +91,6 @@ public class Visitor {
     }
 
     private void revoke() {
-        browser.cookie(COOKIE).ifPresent(token -> SignIn.deleteById(Digests.of(token)));
+        browser.cookie(COOKIE).ifPresent(secret -> SignIn.deleteById(Digests.of(secret)));
     }
 }

@@ -1,5 +1,6 @@
 package interlab.mail;
 
+import interlab.platform.Digests;
 import interlab.platform.Settings;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.Mailer;
@@ -50,7 +51,7 @@ class Courier {
                 settle(next.get(), mail -> mail.postpone(cause(e), clock.instant()));
                 continue;
             }
-            settle(next.get(), OutgoingMail::sent);
+            settle(next.get(), mail -> mail.sent(clock.instant()));
         }
     }
 
@@ -81,11 +82,12 @@ class Courier {
 
     @Transactional
     void settle(Claimed claimed, Consumer<OutgoingMail> outcome) {
-        outcome.accept(OutgoingMail.findById(claimed.id()));
+        outcome.accept(OutgoingMail.findById(claimed.id(), LockModeType.PESSIMISTIC_WRITE));
     }
 
     private static String cause(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause != null ? cause(cause) : Objects.toString(failure.getMessage(), failure.toString());
+        // A spam filter may quote the link that it objects to.
+return cause != null ? cause(cause) : Digests.withoutSecrets(Objects.toString(failure.getMessage(), failure.toString()));
     }
 }

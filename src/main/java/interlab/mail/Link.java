@@ -31,7 +31,11 @@ public class Link extends PanacheEntityBase {
             this.remedy = remedy;
         }
 
-        String remedy() {
+        public Duration life() {
+return life;
+}
+
+String remedy() {
             return remedy;
         }
     }
@@ -63,11 +67,18 @@ public class Link extends PanacheEntityBase {
         return subjectId;
     }
 
-    String path(String token) {
+    Instant madeAt() {
+return expiresAt.minus(purpose.life);
+}
+
+String path(String token) {
         return purpose.path + token;
     }
 
     boolean serves(Purpose wanted, Instant now) {
-        return purpose.path.equals(wanted.path) && !used && now.isBefore(expiresAt);
-    }
+        return purpose.path.equals(wanted.path) && works(now); }
+
+boolean works(Instant now) {
+return !used && now.isBefore(expiresAt);
+}
 }

@@ -1,5 +1,7 @@
 package interlab.mail;
 
+import java.time.Instant;
+import java.util.List;
 import interlab.platform.Digests;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -48,7 +50,12 @@ public class Links {
                 "It was used already, has expired or was not copied whole. " + purpose.remedy(), Response.Status.GONE);
     }
 
-    /** Ends every link to this subject. */
+    /** When each link to this subject was mailed or copied, oldest first. */
+public List<Instant> madeFor(UUID subjectId) {
+return Link.<Link>list("subjectId", subjectId).stream().map(Link::madeAt).sorted().toList();
+}
+
+/** Ends every link to this subject. */
     public void useUp(UUID subjectId) {
         Link.update("used = true where subjectId = ?1", subjectId);
     }

@@ -1,5 +1,8 @@
 package interlab.mail;
 
+import interlab.platform.Digests;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import java.util.regex.Pattern;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
@@ -19,8 +22,8 @@ public class OutgoingMail extends PanacheEntityBase {
     public enum State {
         WAITING,
         SENT,
-        FAILED
-    }
+        FAILED,
+WITHDRAWN }
 
     /** Longer than a send can take, so that no other node picks the mail up meanwhile. */
     private static final Duration LEASE = Duration.ofMinutes(2);
@@ -44,8 +47,9 @@ public class OutgoingMail extends PanacheEntityBase {
 
     private int attempts;
 
-    @Column
     private Instant nextAttemptAt;
+private Instant giveUpAt;
+private @Nullable Instant sentAt;
 
     private String lastError = "";
 
@@ -61,20 +65,25 @@ public class OutgoingMail extends PanacheEntityBase {
         this.linkId = linkId;
         this.writtenAt = now;
         this.nextAttemptAt = now;
-    }
+this.giveUpAt = now.plus(PATIENCE); }
+
+/** Newest first. */
+public static PanacheQuery<OutgoingMail> ofStudy(long studyId, State state) {
+return find("studyId = ?1 and state = ?2 order by coalesce(sentAt, writtenAt) desc, id", studyId, state);
+}
 
     public static List<OutgoingMail> to(String recipient) {
         return list("recipient = ?1 order by writtenAt desc", recipient);
     }
 
     public static List<OutgoingMail> troubled() {
-        return OutgoingMail.<OutgoingMail>find("state != SENT and lastError != '' order by writtenAt desc")
+        return OutgoingMail.<OutgoingMail>find("(state = WAITING or state = FAILED) and lastError != '' order by writtenAt desc")
                 .page(0, 50)
                 .list();
     }
 
     boolean stale(Instant now) {
-        return now.isAfter(writtenAt.plus(PATIENCE));
+        return now.isAfter(giveUpAt);
     }
 
     void claim(Instant now) {
@@ -82,9 +91,7 @@ public class OutgoingMail extends PanacheEntityBase {
         nextAttemptAt = now.plus(LEASE);
     }
 
-    void sent() {
-        state = State.SENT;
-    }
+    void sent(Instant now) { state = State.SENT; sentAt = now; }
 
     /** Waits 10 seconds, then twice as long each time, up to about an hour and a half. */
     void postpone(String error, Instant now) {
@@ -96,7 +103,29 @@ public class OutgoingMail extends PanacheEntityBase {
         state = State.FAILED;
     }
 
-    Optional<Link> link() {
+    /** For one that has failed. It gets the full patience again. */
+public void tryAgain(Instant now) {
+state = State.WAITING;
+attempts = 0;
+lastError = "";
+nextAttemptAt = now;
+giveUpAt = now.plus(PATIENCE);
+}
+
+/** Past the session, since the courier may have delivered it meanwhile. */
+public void withdraw() {
+update("state = ?1 where id = ?2 and state = ?3", State.WITHDRAWN, id, State.WAITING);
+}
+
+public boolean hasLink() {
+return linkId != null;
+}
+
+public boolean linkEnded(Instant now) {
+return link().filter(link -> !link.works(now)).isPresent();
+}
+
+Optional<Link> link() {
         return linkId == null ? Optional.empty() : Link.findByIdOptional(linkId);
     }
 
@@ -116,7 +145,26 @@ public class OutgoingMail extends PanacheEntityBase {
         return body;
     }
 
-    public Instant writtenAt() {
+    /** The subject without the study's title, which ends most of them. */
+public String topic(String title) {
+return subject.replaceFirst(Pattern.quote(": " + title) + "$", "");
+}
+
+/** The text for someone other than its recipient. */
+public String wording() {
+return Digests.withoutSecrets(body) + (hasLink() ? "\n\n(A link that only the recipient gets)" : "");
+}
+
+/** When it went out, or until then when it was written. */
+public Instant at() {
+return sentAt == null ? writtenAt : sentAt;
+}
+
+public Instant nextAttemptAt() {
+return nextAttemptAt;
+}
+
+public Instant writtenAt() {
         return writtenAt;
     }
 

@@ -28,7 +28,11 @@ public final class Digests {
         return of(Json.write(value));
     }
 
-    public static String newSecret() {
+    public static String withoutSecrets(String text) {
+return text.replaceAll("\\p{XDigit}{48,}", "…");
+}
+
+public static String newSecret() {
         byte[] secret = new byte[24];
         RANDOM.nextBytes(secret);
         return HexFormat.of().formatHex(secret);

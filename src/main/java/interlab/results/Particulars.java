@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Particulars(LocalDate testedOn, String operator, Notes notes, boolean complete) {
 
-    static Particulars read(Form form, List<String> questions) {
+    public static Particulars read(Form form, List<String> questions) {
         Particulars particulars = new Particulars(
                 form.date("testedOn", "the last day of testing"),
                 form.line("operator", "Enter who ran the tests."),

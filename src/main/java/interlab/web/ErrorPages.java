@@ -13,7 +13,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Turns every failure into a page that names the cause and the way on. */
+/** Turns every failure into a page, or for the API into JSON, that names the cause and the way on. */
 @Singleton
 public final class ErrorPages {
     private static final Logger LOG = Logger.getLogger(ErrorPages.class);
@@ -34,6 +34,9 @@ public final class ErrorPages {
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
+if (browser.atApi()) {
+return ProblemDetails.refused(refusal.problems());
+}
         return kept.keep(refusal.problems())
                 .map(Browser::redirect)
                 .orElseGet(() -> page(422, "That cannot be done", Objects.toString(refusal.getMessage())));
@@ -41,7 +44,10 @@ public final class ErrorPages {
 
     @ServerExceptionMapper
     Response rejected(WebApplicationException failure) {
-        int status = failure.getResponse().getStatus();
+        if (browser.atApi()) {
+return ProblemDetails.rejected(failure, browser.request());
+}
+int status = failure.getResponse().getStatus();
         return switch (status) {
             case 403 -> page(403, "This is not open to you", Objects.toString(failure.getMessage()));
             case 404 ->
@@ -61,8 +67,10 @@ public final class ErrorPages {
         LOG.errorf(failure, "Request failed, reference %s", reference);
         String message = "Something went wrong on our side, and nothing was changed. Try again in a moment. If it"
                 + " happens again, give your administrator the reference " + reference + ".";
-        try {
-            if (browser.posted()) {
+        if (browser.atApi()) {
+return ProblemDetails.response(500, message);
+}
+try { if (browser.posted()) {
                 return refused(new Refusal(message));
             }
         } catch (RuntimeException again) {
@@ -75,7 +83,10 @@ public final class ErrorPages {
     void finish(ContainerResponseContext response) {
         response.getHeaders().putSingle("Cache-Control", "no-store");
         // The CSRF filter answers with an empty 400.
-        if (response.getStatus() == 400 && !response.hasEntity()) {
+        if (response.getStatus() == 400 && !response.hasEntity() && browser.atApi()) {
+response.setEntity(ProblemDetails.response(400, "The API takes JSON and a token. Send no form and no cookie.").getEntity());
+response.getHeaders().putSingle("Content-Type", ProblemDetails.TYPE);
+} else if (response.getStatus() == 400 && !response.hasEntity()) {
             String message = "The form could not be matched to this browser, so nothing was changed. Go back, copy"
                     + " anything you typed, and reload the page. Interlab needs cookies to be on.";
             response.setEntity(Templates.error("This form has expired", message).render());

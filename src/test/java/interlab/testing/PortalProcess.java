@@ -1,5 +1,6 @@
 package interlab.testing;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interlab.cli.database.EmbeddedDatabase;
@@ -33,7 +34,7 @@ public final class PortalProcess implements AutoCloseable {
     private Thread reader;
     private ByteArrayOutputStream output;
 
-    private PortalProcess(String command, Path data, Map<String, String> environment) {
+    private PortalProcess(String command, Path data, Map<String, String> environment, String... javaOptions) {
         this.data = data;
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         builder = new ProcessBuilder(
@@ -48,13 +49,13 @@ public final class PortalProcess implements AutoCloseable {
                         "--port=" + port,
                         "--data=" + data)
                 .redirectErrorStream(true);
+builder.command().addAll(1, List.of(javaOptions));
         // A developer's own settings, such as a real mail server, must not reach a test.
         builder.environment().keySet().removeIf(name -> name.startsWith("INTERLAB_") || name.startsWith("QUARKUS_"));
         builder.environment().putAll(environment);
     }
 
-    public static PortalProcess serve(Path data, Map<String, String> environment) {
-        return new PortalProcess("serve", data, environment).open();
+    public static PortalProcess serve(Path data, Map<String, String> environment, String... javaOptions) { return new PortalProcess("serve", data, environment, javaOptions).open();
     }
 
     public static PortalProcess demo(Path data, Map<String, String> environment) {
