@@ -15,13 +15,13 @@ public class Accounts {
     private final Outbox outbox;
     private final Links links;
     private final ApiTokens tokens;
-private final Settings settings;
+    private final Settings settings;
 
-Accounts(AuditTrail audit, Outbox outbox, Links links, ApiTokens tokens, Settings settings) {
+    Accounts(AuditTrail audit, Outbox outbox, Links links, ApiTokens tokens, Settings settings) {
         this.audit = audit;
         this.outbox = outbox;
         this.links = links;
-this.tokens = tokens;
+        this.tokens = tokens;
         this.settings = settings;
     }
 
@@ -56,8 +56,9 @@ this.tokens = tokens;
             throw new Refusal("administrator", "You cannot lock yourself out. Ask another administrator to do this.");
         }
         account.grant(rights);
-        if (!rights.active()) { SignIn.endAll(account);
-tokens.revokeAll(administrator, account);
+        if (!rights.active()) {
+            SignIn.endAll(account);
+            tokens.revokeAll(administrator, account);
         }
         tell(administrator, account, "Changed the account’s rights: " + rights.summary());
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+
 /** Lets a program act as a person in the API. Only its hash is stored, and deleting the row revokes it. */
 @Entity
 public class ApiToken extends PanacheEntityBase {

@@ -9,6 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
+
 /** Makes and revokes a person's tokens. The owner is mailed, in case someone else was at their browser. */
 @ApplicationScoped
 class ApiTokens {
@@ -31,7 +32,9 @@ class ApiTokens {
     String make(Account account, String name) {
         List<ApiToken> held = held(account);
         if (held.stream().anyMatch(token -> token.name().equalsIgnoreCase(name))) {
-            throw new Refusal("tokenName", "You have a token named “" + name + "” already. Choose another name, or revoke that one first.");
+            throw new Refusal(
+                    "tokenName",
+                    "You have a token named “" + name + "” already. Choose another name, or revoke that one first.");
         }
         if (held.size() >= MOST) {
             throw new Refusal("tokenName", "You have " + MOST + " tokens. Revoke one that you no longer use.");
@@ -39,7 +42,10 @@ class ApiTokens {
         String secret = PREFIX + Digests.newSecret();
         new ApiToken(account, name, secret, clock.instant()).persist();
         audit.ofAccount(account.id(), account.author(), "Made the API token “" + name + "”");
-        outbox.write(null, account.email(), "A new API token for your Interlab account",
+        outbox.write(
+                null,
+                account.email(),
+                "A new API token for your Interlab account",
                 "The token “" + name + "” was made for your account. A program that has it can read your studies and"
                         + " send results as you.\n\nIf you did not make it, revoke it and change your password here:",
                 "/account");
@@ -50,8 +56,12 @@ class ApiTokens {
     void revoke(Account account, UUID id) {
         held(account).stream().filter(token -> token.id().equals(id)).forEach(token -> {
             revoke(account.author(), account, token);
-            outbox.write(null, account.email(), "An API token of your Interlab account is revoked",
-                    "The token “" + token.name() + "” no longer works. Your other tokens are listed here:", "/account");
+            outbox.write(
+                    null,
+                    account.email(),
+                    "An API token of your Interlab account is revoked",
+                    "The token “" + token.name() + "” no longer works. Your other tokens are listed here:",
+                    "/account");
         });
     }
 

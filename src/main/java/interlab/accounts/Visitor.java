@@ -1,19 +1,19 @@
 package interlab.accounts;
 
-import interlab.web.ProblemDetails;
-import jakarta.ws.rs.WebApplicationException;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import interlab.platform.Digests;
 import interlab.web.Browser;
+import interlab.web.ProblemDetails;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.ForbiddenException;
+import jakarta.ws.rs.WebApplicationException;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The person behind this request, if they are signed in. */
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Visitor {
     private static final String COOKIE = "interlab_session";
-private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
+    private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
     /** What the page shell shows of the visitor. */
     public record Badge(String name, String email, boolean administrator) {}
@@ -33,7 +33,7 @@ private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
     private final Browser browser;
     private final Clock clock;
     private @Nullable Badge badge;
-private @Nullable ApiToken token;
+    private @Nullable ApiToken token;
 
     Visitor(Browser browser, Clock clock) {
         this.browser = browser;
@@ -48,23 +48,29 @@ private @Nullable ApiToken token;
         return account;
     }
 
-    public Account account() { return token != null ? token.owner() : signedIn().orElseThrow(SignInRequired::new); }
+    public Account account() {
+        return token != null ? token.owner() : signedIn().orElseThrow(SignInRequired::new);
+    }
 
-/** From here on the visitor is the owner of the request's token, whatever its cookies say. Only the API calls this. */
-public ApiToken identifyByToken() {
-String secret = browser.header("Authorization").map(BEARER::matcher).filter(Matcher::matches).map(header -> header.group(1))
-.orElseThrow(() -> unknown("The request has no token. Send the header “Authorization: Bearer TOKEN”."));
-ApiToken found = ApiToken.live(secret).orElseThrow(() -> unknown("The token is revoked or was not copied whole."));
-if (token == null) {
-found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
-}
-token = found;
-return found;
-}
+    /** From here on the visitor is the owner of the request's token, whatever its cookies say. Only the API calls this. */
+    public ApiToken identifyByToken() {
+        String secret = browser.header("Authorization")
+                .map(BEARER::matcher)
+                .filter(Matcher::matches)
+                .map(header -> header.group(1))
+                .orElseThrow(() -> unknown("The request has no token. Send the header “Authorization: Bearer TOKEN”."));
+        ApiToken found =
+                ApiToken.live(secret).orElseThrow(() -> unknown("The token is revoked or was not copied whole."));
+        if (token == null) {
+            found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
+        }
+        token = found;
+        return found;
+    }
 
-private static WebApplicationException unknown(String cause) {
-return ProblemDetails.failure(401, cause + " You can make a token on your account page, /account.");
-}
+    private static WebApplicationException unknown(String cause) {
+        return ProblemDetails.failure(401, cause + " You can make a token on your account page, /account.");
+    }
 
     public Account administrator() {
         Account account = account();
@@ -82,7 +88,9 @@ return ProblemDetails.failure(401, cause + " You can make a token on your accoun
     public void signIn(Account account) {
         revoke();
         SignIn.delete("expiresAt < ?1", clock.instant());
-        String secret = Digests.newSecret(); new SignIn(secret, account, clock.instant()).persist(); browser.setCookie(COOKIE, secret, SignIn.LIFE);
+        String secret = Digests.newSecret();
+        new SignIn(secret, account, clock.instant()).persist();
+        browser.setCookie(COOKIE, secret, SignIn.LIFE);
     }
 
     void signOut() {

@@ -12,6 +12,7 @@ import jakarta.persistence.Id;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** A submission's idempotency key with its answer. The key is the laboratory's, so it outlasts a change of token. */
 @Entity
 @Immutable
@@ -37,15 +38,18 @@ class AnsweredRequest extends PanacheEntityBase {
     }
 
     static Optional<AnsweredRequest> of(Laboratory laboratory, String key) {
-        return find("laboratoryId = ?1 and idempotencyKey = ?2", laboratory.id(), key).firstResultOptional();
+        return find("laboratoryId = ?1 and idempotencyKey = ?2", laboratory.id(), key)
+                .firstResultOptional();
     }
 
     /** Bodies are compared as they were read, so spacing and the order of fields do not count. */
     Receipt answerAgain(NewSubmission body) {
         Receipt receipt = Json.read(answer, Receipt.class);
         if (!bodyDigest.equals(Digests.ofJson(body))) {
-            throw ProblemDetails.failure(409, "The Idempotency-Key “" + idempotencyKey + "” belongs to submission "
-                    + receipt.number() + ", which had another body. Send a new submission under a new key.");
+            throw ProblemDetails.failure(
+                    409,
+                    "The Idempotency-Key “" + idempotencyKey + "” belongs to submission " + receipt.number()
+                            + ", which had another body. Send a new submission under a new key.");
         }
         return receipt;
     }

@@ -5,6 +5,7 @@ import interlab.study.Access;
 import interlab.study.Actor;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.List;
+
 /** The way to a study for a program: {@link Access}, as the owner of the request's token. */
 @RequestScoped
 class Caller {
@@ -18,7 +19,9 @@ class Caller {
 
     List<Actor> studies() {
         visitor.identifyByToken();
-        return Access.studiesOf(visitor.account()).stream().filter(actor -> !actor.study().comparison()).toList();
+        return Access.studiesOf(visitor.account()).stream()
+                .filter(actor -> !actor.study().comparison())
+                .toList();
     }
 
     Actor view(long study) {

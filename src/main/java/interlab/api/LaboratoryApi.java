@@ -17,16 +17,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.Produces;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -35,12 +32,18 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirement;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/studies/{study}/laboratories/{laboratory}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Laboratories")
 @SecurityRequirement(name = "token")
-@APIResponse(responseCode = "default", description = "An error.", content = @Content(mediaType = ProblemDetails.TYPE, schema = @Schema(implementation = ProblemDetails.class)))
+@APIResponse(
+        responseCode = "default",
+        description = "An error.",
+        content = @Content(mediaType = ProblemDetails.TYPE, schema = @Schema(implementation = ProblemDetails.class)))
 public class LaboratoryApi {
     private static final Pattern KEY = Pattern.compile("[ -~]{1,200}");
 
@@ -56,7 +59,10 @@ public class LaboratoryApi {
     @Path("units")
     @Transactional
     @Operation(operationId = "getUnits", summary = "The laboratory's units, and what it has to report on them")
-    @APIResponse(responseCode = "200", description = "The units.", content = @Content(schema = @Schema(implementation = UnitList.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The units.",
+            content = @Content(schema = @Schema(implementation = UnitList.class)))
     public UnitList units(@RestPath long study, @RestPath UUID laboratory) {
         Actor actor = caller.view(study);
         return UnitList.of(actor, worklist(actor, laboratory));
@@ -68,18 +74,29 @@ public class LaboratoryApi {
     @ResponseStatus(201)
     @Operation(operationId = "submitResults", summary = "Submits results, all or none, for the coordinator to inspect")
     @RequestBody(required = true, content = @Content(schema = @Schema(implementation = NewSubmission.class)))
-    @APIResponse(responseCode = "201", description = "The receipt. A repeated request gets the same one.", content = @Content(schema = @Schema(implementation = Receipt.class)))
+    @APIResponse(
+            responseCode = "201",
+            description = "The receipt. A repeated request gets the same one.",
+            content = @Content(schema = @Schema(implementation = Receipt.class)))
     public Receipt submit(
             @RestPath long study,
             @RestPath UUID laboratory,
-            @Parameter(required = true, description = "Your own name for this submission. With another body, it is a conflict (409).")
-                    @HeaderParam("Idempotency-Key") @Nullable String key,
-            InputStream body) throws IOException {
+            @Parameter(
+                            required = true,
+                            description =
+                                    "Your own name for this submission. With another body, it is a conflict (409).")
+                    @HeaderParam("Idempotency-Key")
+                    @Nullable
+                    String key,
+            InputStream body)
+            throws IOException {
         // A slow sender must hold neither a connection to the database nor the study's lock.
         QuarkusTransaction.requiringNew().run(() -> worklist(caller.view(study), laboratory));
         if (key == null || !KEY.matcher(key).matches()) {
-            throw ProblemDetails.failure(400, "Send the header Idempotency-Key, with a name of your own for this"
-                    + " submission in up to 200 ASCII characters. It makes the request safe to repeat.");
+            throw ProblemDetails.failure(
+                    400,
+                    "Send the header Idempotency-Key, with a name of your own for this"
+                            + " submission in up to 200 ASCII characters. It makes the request safe to repeat.");
         }
         NewSubmission sent = StrictJson.read(body.readNBytes(Upload.MAX_BYTES + 1), NewSubmission.class);
         return QuarkusTransaction.requiringNew().call(() -> {
@@ -92,10 +109,13 @@ public class LaboratoryApi {
     }
 
     private Receipt submitFirst(Actor actor, Worklist work, String key, NewSubmission sent) {
-        Refusal.ifAny(Stream.of(work.blocker(actor)).filter(blocker -> !blocker.isEmpty()).toList());
+        Refusal.ifAny(Stream.of(work.blocker(actor))
+                .filter(blocker -> !blocker.isEmpty())
+                .toList());
         SubmissionReader.Read read = SubmissionReader.read(sent, work);
         Check check = Check.of(work, submissions.receive(actor, work, read.results(), caller.tokenName()));
-        Submission submission = submissions.submit(actor, check, read.particulars(), check.changes().stamp());
+        Submission submission = submissions.submit(
+                actor, check, read.particulars(), check.changes().stamp());
         Receipt receipt = Receipt.of(submission, check);
         new AnsweredRequest(submission, work.laboratory(), key, sent, receipt).persist();
         return receipt;
@@ -103,7 +123,8 @@ public class LaboratoryApi {
 
     private static Worklist worklist(Actor actor, UUID id) {
         if (Assignment.of(actor.study(), Laboratory.seenBy(actor, id)).isEmpty()) {
-            throw ProblemDetails.failure(404, "The coordinator has not drawn this laboratory’s units yet. Ask again once they are shipped.");
+            throw ProblemDetails.failure(
+                    404, "The coordinator has not drawn this laboratory’s units yet. Ask again once they are shipped.");
         }
         return Worklist.of(actor, id);
     }

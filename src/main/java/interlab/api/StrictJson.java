@@ -1,9 +1,15 @@
 package interlab.api;
 
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.cfg.CoercionAction;
+import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import interlab.forms.Refusal;
 import interlab.forms.Upload;
@@ -16,12 +22,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.cfg.CoercionAction;
-import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
-import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 
 /** Reads a body without guessing: a misspelled or doubled field would otherwise lose a result unnoticed. */
 final class StrictJson {
@@ -42,12 +42,16 @@ final class StrictJson {
         try {
             return MAPPER.treeToValue(tree, type);
         } catch (UnrecognizedPropertyException e) {
-            String known = e.getKnownPropertyIds().stream().map(String::valueOf).sorted().collect(Collectors.joining(", "));
+            String known = e.getKnownPropertyIds().stream()
+                    .map(String::valueOf)
+                    .sorted()
+                    .collect(Collectors.joining(", "));
             throw new Refusal(path(e), "There is no field “" + e.getPropertyName() + "”. Use one of: " + known + ".");
         } catch (MismatchedInputException e) {
             throw new Refusal(path(e), "Send " + path(e) + " as " + expected(e.getTargetType()) + ".");
         } catch (JsonMappingException e) {
-            throw new Refusal(path(e), "The value of " + path(e) + " is out of range. Check it against the list of units.");
+            throw new Refusal(
+                    path(e), "The value of " + path(e) + " is out of range. Check it against the list of units.");
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -74,7 +78,9 @@ final class StrictJson {
                 .map(step -> step.getFieldName() == null
                         ? Integer.toString(step.getIndex())
                         : URLEncoder.encode(step.getFieldName(), StandardCharsets.UTF_8)
-                                .replace("+", "%20").replace("%7E", "~0").replace("%2F", "~1"))
+                                .replace("+", "%20")
+                                .replace("%7E", "~0")
+                                .replace("%2F", "~1"))
                 .collect(Collectors.joining("/"));
     }
 

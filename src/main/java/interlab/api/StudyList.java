@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
-public record StudyList(@Schema(description = "Newest first.") List<StudyEntry> studies) {
+public record StudyList(
+        @Schema(description = "Newest first.") List<StudyEntry> studies) {
     public record StudyEntry(
             long id,
             String title,
             @Schema(description = "Such as e691.") String practice,
-            @Schema(description = "Such as planning, testing, analysis or filed.") String phase,
-            @Schema(description = "Those that you supervise.") List<OwnLaboratory> laboratories) {}
+
+            @Schema(description = "Such as planning, testing, analysis or filed.")
+            String phase,
+
+            @Schema(description = "Those that you supervise.")
+            List<OwnLaboratory> laboratories) {}
 
     public record OwnLaboratory(UUID id, String name) {}
 

@@ -1,6 +1,7 @@
 package interlab.api;
 
 import interlab.design.Property;
+import interlab.forms.Form;
 import interlab.forms.Problem;
 import interlab.forms.Refusal;
 import interlab.results.Notes;
@@ -22,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import interlab.forms.Form;
 
 /** Reads a submission through a {@link Form}, so that the rules of the pages hold, and reports all faults at once. */
 final class SubmissionReader {
@@ -47,23 +47,35 @@ final class SubmissionReader {
             return reader.form.valid(new Read(reader.results(), reader.particulars()));
         } catch (Refusal refusal) {
             throw new Refusal(refusal.problems().stream()
-                    .map(problem -> new Problem(problem.field().replaceFirst("^answer\\d+$", "answers"), problem.message()))
+                    .map(problem ->
+                            new Problem(problem.field().replaceFirst("^answer\\d+$", "answers"), problem.message()))
                     .toList());
         }
     }
 
     /** The event log and the answers carry over from the last submission, as the page fills them in. */
     private Particulars particulars() {
-        Optional<Notes> earlier = Progress.of(work.study(), work.laboratory()).latest().map(last -> last.particulars().notes());
+        Optional<Notes> earlier = Progress.of(work.study(), work.laboratory())
+                .latest()
+                .map(last -> last.particulars().notes());
         List<String> questions = work.design().protocol().questions();
         Map<String, @Nullable String> answers = sent.answers() == null ? Map.of() : sent.answers();
-        answers.keySet().stream().filter(question -> !questions.contains(question)).forEach(question -> form.reject(
-                "answers", "The protocol does not ask “" + question + "”. Copy each question from the list of units."));
+        answers.keySet().stream()
+                .filter(question -> !questions.contains(question))
+                .forEach(question -> form.reject(
+                        "answers",
+                        "The protocol does not ask “" + question + "”. Copy each question from the list of units."));
         for (int i = 0; i < questions.size(); i++) {
             String question = questions.get(i);
-            fields.put("answer" + i, Objects.toString(answers.get(question), earlier.map(notes -> notes.answerTo(question)).orElse("")));
+            fields.put(
+                    "answer" + i,
+                    Objects.toString(
+                            answers.get(question),
+                            earlier.map(notes -> notes.answerTo(question)).orElse("")));
         }
-        fields.put("eventLog", Objects.toString(sent.eventLog(), earlier.map(Notes::eventLog).orElse("")));
+        fields.put(
+                "eventLog",
+                Objects.toString(sent.eventLog(), earlier.map(Notes::eventLog).orElse("")));
         fields.put("testedOn", Objects.toString(sent.testedOn(), ""));
         fields.put("operator", Objects.toString(sent.operator(), ""));
         fields.put("remarks", Objects.toString(sent.remarks(), ""));
@@ -77,7 +89,9 @@ final class SubmissionReader {
         List<UnitResult> results = new ArrayList<>();
         for (Property property : work.design().properties()) {
             List<Placed> placed = byProperty.getOrDefault(property.name(), List.of());
-            List<String> texts = placed.stream().map(each -> form.text(field(each.index, "value"))).toList();
+            List<String> texts = placed.stream()
+                    .map(each -> form.text(field(each.index, "value")))
+                    .toList();
             List<ParsedValue> values = ReportedValues.parseAll(texts, property.unit(), mark);
             for (int i = 0; i < placed.size(); i++) {
                 Placed result = placed.get(i);
@@ -85,8 +99,10 @@ final class SubmissionReader {
                 if (parsed.value() != null) {
                     results.add(new UnitResult(result.label, result.replicate, result.property, parsed.value()));
                 } else if (parsed.problem() != null) {
-                    form.reject(field(result.index, "value"), result.label + ", " + result.property + " (“" + texts.get(i) + "”): "
-                            + parsed.problem() + (parsed.ambiguous() ? " Set decimalMark to “point” or “comma”." : ""));
+                    form.reject(
+                            field(result.index, "value"),
+                            result.label + ", " + result.property + " (“" + texts.get(i) + "”): " + parsed.problem()
+                                    + (parsed.ambiguous() ? " Set decimalMark to “point” or “comma”." : ""));
                 }
             }
         }
@@ -101,24 +117,39 @@ final class SubmissionReader {
         }
         Map<String, List<Integer>> units = work.plan().units().stream()
                 .collect(Collectors.toMap(SheetPlan.Unit::label, SheetPlan.Unit::replicates));
-        Set<String> properties = work.design().properties().stream().map(Property::name).collect(Collectors.toSet());
+        Set<String> properties =
+                work.design().properties().stream().map(Property::name).collect(Collectors.toSet());
         Map<List<?>, Placed> placed = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
             TypedResult result = results.get(i);
-            if (result == null || result.label() == null || result.replicate() == null || result.property() == null || result.value() == null) {
+            if (result == null
+                    || result.label() == null
+                    || result.replicate() == null
+                    || result.property() == null
+                    || result.value() == null) {
                 form.reject("results/" + i, "Give each result a label, a replicate, a property and a value.");
                 continue;
             }
             Placed place = new Placed(i, result.label(), result.replicate(), result.property());
             List<Integer> replicates = units.get(place.label);
             if (replicates == null) {
-                form.reject(field(i, "label"), "Your laboratory has no unit “" + place.label + "”. Fetch the list of units again, since one may have been replaced.");
+                form.reject(
+                        field(i, "label"),
+                        "Your laboratory has no unit “" + place.label
+                                + "”. Fetch the list of units again, since one may have been replaced.");
             } else if (!replicates.contains(place.replicate)) {
-                form.reject(field(i, "replicate"), "Unit " + place.label + " has no replicate " + place.replicate + ". Use one of " + replicates + ".");
+                form.reject(
+                        field(i, "replicate"),
+                        "Unit " + place.label + " has no replicate " + place.replicate + ". Use one of " + replicates
+                                + ".");
             } else if (!properties.contains(place.property)) {
-                form.reject(field(i, "property"), "The study has no property “" + place.property + "”. Spell its name as in the list of units.");
+                form.reject(
+                        field(i, "property"),
+                        "The study has no property “" + place.property + "”. Spell its name as in the list of units.");
             } else if (placed.putIfAbsent(List.of(place.label, place.replicate, place.property), place) != null) {
-                form.reject("results/" + i, place.label + ", " + place.property + " is there twice. Send each result once.");
+                form.reject(
+                        "results/" + i,
+                        place.label + ", " + place.property + " is there twice. Send each result once.");
             }
             fields.put(field(i, "value"), result.value());
         }

@@ -88,6 +88,8 @@ class Courier {
     private static String cause(Throwable failure) {
         Throwable cause = failure.getCause();
         // A spam filter may quote the link that it objects to.
-return cause != null ? cause(cause) : Digests.withoutSecrets(Objects.toString(failure.getMessage(), failure.toString()));
+        return cause != null
+                ? cause(cause)
+                : Digests.withoutSecrets(Objects.toString(failure.getMessage(), failure.toString()));
     }
 }

@@ -32,10 +32,10 @@ public class Link extends PanacheEntityBase {
         }
 
         public Duration life() {
-return life;
-}
+            return life;
+        }
 
-String remedy() {
+        String remedy() {
             return remedy;
         }
     }
@@ -68,17 +68,18 @@ String remedy() {
     }
 
     Instant madeAt() {
-return expiresAt.minus(purpose.life);
-}
+        return expiresAt.minus(purpose.life);
+    }
 
-String path(String token) {
+    String path(String token) {
         return purpose.path + token;
     }
 
     boolean serves(Purpose wanted, Instant now) {
-        return purpose.path.equals(wanted.path) && works(now); }
+        return purpose.path.equals(wanted.path) && works(now);
+    }
 
-boolean works(Instant now) {
-return !used && now.isBefore(expiresAt);
-}
+    boolean works(Instant now) {
+        return !used && now.isBefore(expiresAt);
+    }
 }

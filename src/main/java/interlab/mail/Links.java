@@ -1,13 +1,13 @@
 package interlab.mail;
 
-import java.time.Instant;
-import java.util.List;
 import interlab.platform.Digests;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /** Makes and honors one-time links. Opening one changes nothing, so a mail scanner cannot use it up. */
@@ -51,11 +51,14 @@ public class Links {
     }
 
     /** When each link to this subject was mailed or copied, oldest first. */
-public List<Instant> madeFor(UUID subjectId) {
-return Link.<Link>list("subjectId", subjectId).stream().map(Link::madeAt).sorted().toList();
-}
+    public List<Instant> madeFor(UUID subjectId) {
+        return Link.<Link>list("subjectId", subjectId).stream()
+                .map(Link::madeAt)
+                .sorted()
+                .toList();
+    }
 
-/** Ends every link to this subject. */
+    /** Ends every link to this subject. */
     public void useUp(UUID subjectId) {
         Link.update("used = true where subjectId = ?1", subjectId);
     }

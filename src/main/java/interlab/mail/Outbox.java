@@ -21,15 +21,20 @@ public class Outbox {
     }
 
     /** A mail that ends with the address of a page. One about an account belongs to no study. */
-    public OutgoingMail write(@Nullable Long studyId, String recipient, String subject, String text, String path) { return keep(new OutgoingMail(studyId, recipient, subject, text + "\n\n" + settings.url() + path, null, clock.instant())); }
+    public OutgoingMail write(@Nullable Long studyId, String recipient, String subject, String text, String path) {
+        return keep(new OutgoingMail(
+                studyId, recipient, subject, text + "\n\n" + settings.url() + path, null, clock.instant()));
+    }
 
     /** A mail that ends with a one-time link. */
-    public OutgoingMail write(@Nullable Long studyId, String recipient, String subject, String text, Link link) { return keep(new OutgoingMail(studyId, recipient, subject, text, link.id(), clock.instant())); }
+    public OutgoingMail write(@Nullable Long studyId, String recipient, String subject, String text, Link link) {
+        return keep(new OutgoingMail(studyId, recipient, subject, text, link.id(), clock.instant()));
+    }
 
-private static OutgoingMail keep(OutgoingMail mail) {
-mail.persist();
-return mail;
-}
+    private static OutgoingMail keep(OutgoingMail mail) {
+        mail.persist();
+        return mail;
+    }
 
     /** The text as delivered. A link's token is made only now, so the outbox never holds one. */
     public String compose(OutgoingMail mail) {

@@ -1,9 +1,8 @@
 package interlab.mail;
 
 import interlab.platform.Digests;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import java.util.regex.Pattern;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -14,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A mail to one person, so that no list of recipients can reveal who takes part. */
@@ -23,7 +23,8 @@ public class OutgoingMail extends PanacheEntityBase {
         WAITING,
         SENT,
         FAILED,
-WITHDRAWN }
+        WITHDRAWN
+    }
 
     /** Longer than a send can take, so that no other node picks the mail up meanwhile. */
     private static final Duration LEASE = Duration.ofMinutes(2);
@@ -48,8 +49,8 @@ WITHDRAWN }
     private int attempts;
 
     private Instant nextAttemptAt;
-private Instant giveUpAt;
-private @Nullable Instant sentAt;
+    private Instant giveUpAt;
+    private @Nullable Instant sentAt;
 
     private String lastError = "";
 
@@ -65,19 +66,21 @@ private @Nullable Instant sentAt;
         this.linkId = linkId;
         this.writtenAt = now;
         this.nextAttemptAt = now;
-this.giveUpAt = now.plus(PATIENCE); }
+        this.giveUpAt = now.plus(PATIENCE);
+    }
 
-/** Newest first. */
-public static PanacheQuery<OutgoingMail> ofStudy(long studyId, State state) {
-return find("studyId = ?1 and state = ?2 order by coalesce(sentAt, writtenAt) desc, id", studyId, state);
-}
+    /** Newest first. */
+    public static PanacheQuery<OutgoingMail> ofStudy(long studyId, State state) {
+        return find("studyId = ?1 and state = ?2 order by coalesce(sentAt, writtenAt) desc, id", studyId, state);
+    }
 
     public static List<OutgoingMail> to(String recipient) {
         return list("recipient = ?1 order by writtenAt desc", recipient);
     }
 
     public static List<OutgoingMail> troubled() {
-        return OutgoingMail.<OutgoingMail>find("(state = WAITING or state = FAILED) and lastError != '' order by writtenAt desc")
+        return OutgoingMail.<OutgoingMail>find(
+                        "(state = WAITING or state = FAILED) and lastError != '' order by writtenAt desc")
                 .page(0, 50)
                 .list();
     }
@@ -91,7 +94,10 @@ return find("studyId = ?1 and state = ?2 order by coalesce(sentAt, writtenAt) de
         nextAttemptAt = now.plus(LEASE);
     }
 
-    void sent(Instant now) { state = State.SENT; sentAt = now; }
+    void sent(Instant now) {
+        state = State.SENT;
+        sentAt = now;
+    }
 
     /** Waits 10 seconds, then twice as long each time, up to about an hour and a half. */
     void postpone(String error, Instant now) {
@@ -104,28 +110,28 @@ return find("studyId = ?1 and state = ?2 order by coalesce(sentAt, writtenAt) de
     }
 
     /** For one that has failed. It gets the full patience again. */
-public void tryAgain(Instant now) {
-state = State.WAITING;
-attempts = 0;
-lastError = "";
-nextAttemptAt = now;
-giveUpAt = now.plus(PATIENCE);
-}
+    public void tryAgain(Instant now) {
+        state = State.WAITING;
+        attempts = 0;
+        lastError = "";
+        nextAttemptAt = now;
+        giveUpAt = now.plus(PATIENCE);
+    }
 
-/** Past the session, since the courier may have delivered it meanwhile. */
-public void withdraw() {
-update("state = ?1 where id = ?2 and state = ?3", State.WITHDRAWN, id, State.WAITING);
-}
+    /** Past the session, since the courier may have delivered it meanwhile. */
+    public void withdraw() {
+        update("state = ?1 where id = ?2 and state = ?3", State.WITHDRAWN, id, State.WAITING);
+    }
 
-public boolean hasLink() {
-return linkId != null;
-}
+    public boolean hasLink() {
+        return linkId != null;
+    }
 
-public boolean linkEnded(Instant now) {
-return link().filter(link -> !link.works(now)).isPresent();
-}
+    public boolean linkEnded(Instant now) {
+        return link().filter(link -> !link.works(now)).isPresent();
+    }
 
-Optional<Link> link() {
+    Optional<Link> link() {
         return linkId == null ? Optional.empty() : Link.findByIdOptional(linkId);
     }
 
@@ -146,25 +152,25 @@ Optional<Link> link() {
     }
 
     /** The subject without the study's title, which ends most of them. */
-public String topic(String title) {
-return subject.replaceFirst(Pattern.quote(": " + title) + "$", "");
-}
+    public String topic(String title) {
+        return subject.replaceFirst(Pattern.quote(": " + title) + "$", "");
+    }
 
-/** The text for someone other than its recipient. */
-public String wording() {
-return Digests.withoutSecrets(body) + (hasLink() ? "\n\n(A link that only the recipient gets)" : "");
-}
+    /** The text for someone other than its recipient. */
+    public String wording() {
+        return Digests.withoutSecrets(body) + (hasLink() ? "\n\n(A link that only the recipient gets)" : "");
+    }
 
-/** When it went out, or until then when it was written. */
-public Instant at() {
-return sentAt == null ? writtenAt : sentAt;
-}
+    /** When it went out, or until then when it was written. */
+    public Instant at() {
+        return sentAt == null ? writtenAt : sentAt;
+    }
 
-public Instant nextAttemptAt() {
-return nextAttemptAt;
-}
+    public Instant nextAttemptAt() {
+        return nextAttemptAt;
+    }
 
-public Instant writtenAt() {
+    public Instant writtenAt() {
         return writtenAt;
     }
 

@@ -1,6 +1,7 @@
 package interlab.platform;
 
 import io.quarkus.arc.DefaultBean;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,7 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
-import jakarta.enterprise.inject.Produces;
 
 @Singleton
 final class Clocks {

@@ -29,10 +29,10 @@ public final class Digests {
     }
 
     public static String withoutSecrets(String text) {
-return text.replaceAll("\\p{XDigit}{48,}", "…");
-}
+        return text.replaceAll("\\p{XDigit}{48,}", "…");
+    }
 
-public static String newSecret() {
+    public static String newSecret() {
         byte[] secret = new byte[24];
         RANDOM.nextBytes(secret);
         return HexFormat.of().formatHex(secret);

@@ -9,18 +9,27 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /**
  * What the coordinator sees of a study's mail.
  *
  * @param sent one page of it, newest first
  */
-public record MailPage(List<Failure> failed, List<OutgoingMail> waiting, List<Planned> planned, List<OutgoingMail> sent, int sentInAll, int page) {
+public record MailPage(
+        List<Failure> failed,
+        List<OutgoingMail> waiting,
+        List<Planned> planned,
+        List<OutgoingMail> sent,
+        int sentInAll,
+        int page) {
     private static final int PAGE_SIZE = 25;
 
-    /** @param blocker why it cannot be sent again; empty when it can */
+    /** The blocker says why it cannot be sent again, and is empty when it can. */
     public record Failure(OutgoingMail mail, String blocker) {
         public String cause() {
-            return mail.lastError().isEmpty() ? "For five days the portal had no mail server, or was not running." : mail.lastError();
+            return mail.lastError().isEmpty()
+                    ? "For five days the portal had no mail server, or was not running."
+                    : mail.lastError();
         }
     }
 
@@ -30,11 +39,15 @@ public record MailPage(List<Failure> failed, List<OutgoingMail> waiting, List<Pl
     static MailPage of(Standing standing, List<Failure> failed, int wanted, boolean demo) {
         long study = standing.study().id();
         // The demo's inboxes show mail straight from the outbox.
-        var sent = OutgoingMail.ofStudy(study, demo ? OutgoingMail.State.WAITING : OutgoingMail.State.SENT).page(0, PAGE_SIZE);
+        var sent = OutgoingMail.ofStudy(study, demo ? OutgoingMail.State.WAITING : OutgoingMail.State.SENT)
+                .page(0, PAGE_SIZE);
         int page = Math.max(1, Math.min(wanted, sent.pageCount()));
         return new MailPage(
                 failed,
-                demo ? List.of() : OutgoingMail.ofStudy(study, OutgoingMail.State.WAITING).list(),
+                demo
+                        ? List.of()
+                        : OutgoingMail.ofStudy(study, OutgoingMail.State.WAITING)
+                                .list(),
                 planned(standing),
                 sent.page(page - 1, PAGE_SIZE).list(),
                 (int) sent.count(),
@@ -45,17 +58,26 @@ public record MailPage(List<Failure> failed, List<OutgoingMail> waiting, List<Pl
         LocalDate today = standing.study().day(standing.now());
         return standing.toCome().stream()
                 .collect(Collectors.groupingBy(
-                        each -> new Planned(each.days().notBefore(today).first(), each.kind(), !each.recipients().isEmpty(), ""),
+                        each -> new Planned(
+                                each.days().notBefore(today).first(),
+                                each.kind(),
+                                !each.recipients().isEmpty(),
+                                ""),
                         LinkedHashMap::new,
                         Collectors.mapping(Occasion::addressee, Collectors.toCollection(LinkedHashSet::new))))
-                .entrySet().stream()
-                .map(group -> new Planned(group.getKey().day, group.getKey().kind, group.getKey().reachable, String.join("; ", group.getValue())))
+                .entrySet()
+                .stream()
+                .map(group -> new Planned(
+                        group.getKey().day,
+                        group.getKey().kind,
+                        group.getKey().reachable,
+                        String.join("; ", group.getValue())))
                 .toList();
     }
 
     public String summary() {
-        return Words.count(sentInAll, "message") + " sent, " + (waiting.isEmpty() ? "none" : waiting.size()) + " waiting, "
-                + (failed.isEmpty() ? "none" : failed.size()) + " failed.";
+        return Words.count(sentInAll, "message") + " sent, " + (waiting.isEmpty() ? "none" : waiting.size())
+                + " waiting, " + (failed.isEmpty() ? "none" : failed.size()) + " failed.";
     }
 
     public boolean severalToSendAgain() {

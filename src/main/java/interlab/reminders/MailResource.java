@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.function.Predicate;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+
 /** For coordinators alone: addresses and times could join a name to a code. */
 @Path("/studies/{study}/mail")
 @Transactional

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+
 /**
  * Something that a study waits for, and the days on which a reminder of it is in place.
  *
@@ -14,7 +15,8 @@ import java.util.UUID;
  * @param addressee the laboratory or the person, for the coordinator to read
  * @param recipients empty for a laboratory at which nobody has an account
  */
-public record Occasion(Kind kind, String key, String addressee, List<String> recipients, Days days, String text, Answer answer) {
+public record Occasion(
+        Kind kind, String key, String addressee, List<String> recipients, Days days, String text, Answer answer) {
     /** In the study's time zone. */
     static final LocalTime MORNING = LocalTime.of(9, 0);
 
@@ -62,7 +64,8 @@ public record Occasion(Kind kind, String key, String addressee, List<String> rec
 
     boolean due(Study study, Instant now) {
         ZoneId zone = ZoneId.of(study.schedule().timeZone());
-        return !recipients.isEmpty() && !now.isBefore(days.first.atTime(MORNING).atZone(zone).toInstant());
+        return !recipients.isEmpty()
+                && !now.isBefore(days.first.atTime(MORNING).atZone(zone).toInstant());
     }
 
     String subject(Study study) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** The rules: what a study waits for now, from whom, and when they are reminded. */
 final class Occasions {
     private static final int AFTER_INVITATION = 7;
@@ -59,17 +60,25 @@ final class Occasions {
     static Facts inWords() {
         return Facts.of(
                 Occasion.Kind.INVITATION.label(),
-                BEFORE_ANSWERS + " days before answers are due, or without a deadline " + AFTER_INVITATION + " days after the invitation",
-                Occasion.Kind.SHIPMENT.label(), AFTER_SHIPMENT + " days after the shipment",
-                Occasion.Kind.RESULTS_DUE.label(), BEFORE_RESULTS + " days before the deadline, once the units are shipped",
-                Occasion.Kind.RESULTS_OVERDUE.label(), "The day after the deadline",
-                Occasion.Kind.QUERY.label(), AFTER_QUERY + " days after the query");
+                BEFORE_ANSWERS + " days before answers are due, or without a deadline " + AFTER_INVITATION
+                        + " days after the invitation",
+                Occasion.Kind.SHIPMENT.label(),
+                AFTER_SHIPMENT + " days after the shipment",
+                Occasion.Kind.RESULTS_DUE.label(),
+                BEFORE_RESULTS + " days before the deadline, once the units are shipped",
+                Occasion.Kind.RESULTS_OVERDUE.label(),
+                "The day after the deadline",
+                Occasion.Kind.QUERY.label(),
+                AFTER_QUERY + " days after the query");
     }
 
     private Stream<Occasion> ofInvitation(Invitation invitation) {
-        Laboratory laboratory = invitation.laboratoryId() == null ? null : Laboratory.findById(invitation.laboratoryId());
+        Laboratory laboratory =
+                invitation.laboratoryId() == null ? null : Laboratory.findById(invitation.laboratoryId());
         List<Instant> sendings = links.madeFor(invitation.id());
-        if (sendings.isEmpty() || (laboratory != null && (!laboratory.awaited() || study.phase().reached(Phase.ANALYSIS)))) {
+        if (sendings.isEmpty()
+                || (laboratory != null
+                        && (!laboratory.awaited() || study.phase().reached(Phase.ANALYSIS)))) {
             return Stream.empty();
         }
         LocalDate latest = study.day(sendings.get(sendings.size() - 1));
@@ -80,30 +89,45 @@ final class Occasions {
                         ? "You are invited to join, as " + invitation.role().label() + ","
                         : "Your laboratory is invited to take part in")
                 + " the " + study.kind() + " “" + study.title() + "”, and we have no answer yet.";
-        Occasion.Days days = new Occasion.Days(latest.plusDays(AFTER_INVITATION), latest.plusDays(Link.Purpose.INVITATION.life().toDays()));
+        Occasion.Days days = new Occasion.Days(
+                latest.plusDays(AFTER_INVITATION),
+                latest.plusDays(Link.Purpose.INVITATION.life().toDays()));
         // A latecomer was invited too close to the deadline, or after it, to be held to it.
         if (due != null && !study.day(sendings.get(0)).plusDays(QUIET).isAfter(due)) {
             key += " " + due;
             text += " Please answer by " + study.answersDue() + ".";
             days = new Occasion.Days(due.minusDays(BEFORE_ANSWERS), due).notBefore(latest.plusDays(QUIET));
         }
-        return Stream.of(new Occasion(Occasion.Kind.INVITATION, key, laboratory == null ? invitation.name() : laboratory.name(),
-                List.of(invitation.email()), days, text + "\n\nRead more and answer here:", new Occasion.Answer.ByLink(invitation.id())));
+        return Stream.of(new Occasion(
+                Occasion.Kind.INVITATION,
+                key,
+                laboratory == null ? invitation.name() : laboratory.name(),
+                List.of(invitation.email()),
+                days,
+                text + "\n\nRead more and answer here:",
+                new Occasion.Answer.ByLink(invitation.id())));
     }
 
     private Stream<Progress> atWork() {
-        boolean takesResults = !study.dataClosed() && (study.phase() == Phase.TESTING || study.phase() == Phase.ANALYSIS);
+        boolean takesResults =
+                !study.dataClosed() && (study.phase() == Phase.TESTING || study.phase() == Phase.ANALYSIS);
         return takesResults && !study.imported() && !study.comparison()
-                ? Progress.of(study).stream().filter(progress -> progress.laboratory().takesPart())
+                ? Progress.of(study).stream()
+                        .filter(progress -> progress.laboratory().takesPart())
                 : Stream.empty();
     }
 
     private Stream<Occasion> ofLaboratory(Progress progress) {
         Laboratory laboratory = progress.laboratory();
         List<Occasion> all = new ArrayList<>();
-        progress.openQuery().ifPresent(query -> all.add(to(laboratory, Occasion.Kind.QUERY, query.at(),
-                Occasion.Days.from(study.day(query.at()).plusDays(AFTER_QUERY)),
-                "The coordinator asked on " + Words.date(study.day(query.at())) + ":\n\n" + query.text() + "\n\nPlease answer here:")));
+        progress.openQuery()
+                .ifPresent(query -> all.add(to(
+                        laboratory,
+                        Occasion.Kind.QUERY,
+                        query.at(),
+                        Occasion.Days.from(study.day(query.at()).plusDays(AFTER_QUERY)),
+                        "The coordinator asked on " + Words.date(study.day(query.at())) + ":\n\n" + query.text()
+                                + "\n\nPlease answer here:")));
         Assignment box = progress.assignment();
         if (box == null || !box.takesResults() || progress.saysComplete()) {
             return all.stream();
@@ -111,18 +135,31 @@ final class Occasions {
         LocalDate shipped = box.shippedOn();
         boolean begun = progress.latest().isPresent();
         if (shipped != null && box.receivedOn() == null && !begun) {
-            all.add(to(laboratory, Occasion.Kind.SHIPMENT, shipped, Occasion.Days.from(shipped.plusDays(AFTER_SHIPMENT)),
-                    "Your units were shipped on " + Words.date(shipped) + "." + (box.tracking().isEmpty() ? "" : " Tracking: " + box.tracking() + ".")
+            all.add(to(
+                    laboratory,
+                    Occasion.Kind.SHIPMENT,
+                    shipped,
+                    Occasion.Days.from(shipped.plusDays(AFTER_SHIPMENT)),
+                    "Your units were shipped on " + Words.date(shipped) + "."
+                            + (box.tracking().isEmpty() ? "" : " Tracking: " + box.tracking() + ".")
                             + " Please confirm that they have arrived, or tell the coordinator that they have not:"));
         }
         LocalDate due = study.schedule().resultsDue();
         if (due != null && (begun || !box.awaitsShipment())) {
             LocalDate earliest = shipped == null ? LocalDate.MIN : shipped.plusDays(QUIET);
             String state = begun ? " Send the rest, or say that you have sent everything:" : " Send them here:";
-            all.add(to(laboratory, Occasion.Kind.RESULTS_DUE, due, new Occasion.Days(due.minusDays(BEFORE_RESULTS), due).notBefore(earliest),
+            all.add(to(
+                    laboratory,
+                    Occasion.Kind.RESULTS_DUE,
+                    due,
+                    new Occasion.Days(due.minusDays(BEFORE_RESULTS), due).notBefore(earliest),
                     "Your results are due by " + study.resultsDue() + "." + state));
             if (shipped == null || shipped.isBefore(due)) {
-                all.add(to(laboratory, Occasion.Kind.RESULTS_OVERDUE, due, new Occasion.Days(due.plusDays(1), due.plusDays(OVERDUE_FOR)).notBefore(earliest),
+                all.add(to(
+                        laboratory,
+                        Occasion.Kind.RESULTS_OVERDUE,
+                        due,
+                        new Occasion.Days(due.plusDays(1), due.plusDays(OVERDUE_FOR)).notBefore(earliest),
                         "Your results were due by " + study.resultsDue() + ", and are still welcome." + state));
             }
         }
@@ -131,10 +168,17 @@ final class Occasions {
 
     private Occasion to(Laboratory laboratory, Occasion.Kind kind, Temporal cause, Occasion.Days days, String text) {
         List<String> supervisors = members.stream()
-                .filter(member -> laboratory.id().equals(member.membership().laboratoryId()) && member.account().rights().active())
+                .filter(member -> laboratory.id().equals(member.membership().laboratoryId())
+                        && member.account().rights().active())
                 .map(member -> member.account().email())
                 .toList();
-        return new Occasion(kind, kind.name() + " " + laboratory.id() + " " + cause, laboratory.name(), supervisors, days,
-                "For " + laboratory.name() + ":\n\n" + text, new Occasion.Answer.OnPage(study.url() + "/bench/" + laboratory.id()));
+        return new Occasion(
+                kind,
+                kind.name() + " " + laboratory.id() + " " + cause,
+                laboratory.name(),
+                supervisors,
+                days,
+                "For " + laboratory.name() + ":\n\n" + text,
+                new Occasion.Answer.OnPage(study.url() + "/bench/" + laboratory.id()));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.hibernate.annotations.Immutable;
+
 /** Says that a mail was the reminder of an occasion. A unique key allows one for each recipient. */
 @Entity
 @Immutable

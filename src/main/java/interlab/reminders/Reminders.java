@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
+
 /** Sends what is due. Nodes take turns on the study's row, so the second finds the first one's reminders. */
 @ApplicationScoped
 class Reminders {
@@ -63,9 +64,12 @@ class Reminders {
     /** A closed study may still have a reminder that is held up. */
     private static List<Long> candidates() {
         return Study.getEntityManager()
-                .createQuery("select s.id from Study s where s.phase in ?1 or s.id in (select m.studyId from OutgoingMail m"
-                        + " where m.state = ?2 and m.lastError != '') order by s.id", Long.class)
-                .setParameter(1, Arrays.stream(Phase.values()).filter(Phase::open).toList())
+                .createQuery(
+                        "select s.id from Study s where s.phase in ?1 or s.id in (select m.studyId from OutgoingMail m"
+                                + " where m.state = ?2 and m.lastError != '') order by s.id",
+                        Long.class)
+                .setParameter(
+                        1, Arrays.stream(Phase.values()).filter(Phase::open).toList())
                 .setParameter(2, OutgoingMail.State.WAITING)
                 .getResultList();
     }
@@ -79,22 +83,38 @@ class Reminders {
         Standing standing = Standing.of(study, links, now);
         for (OutgoingMail mail : standing.overtaken()) {
             mail.withdraw();
-            journal.confide(study, PORTAL, "Withdrew a reminder to " + mail.recipient(), "It was no longer needed when it could not be delivered.");
+            journal.confide(
+                    study,
+                    PORTAL,
+                    "Withdrew a reminder to " + mail.recipient(),
+                    "It was no longer needed when it could not be delivered.");
         }
         for (Occasion occasion : standing.due()) {
             for (String recipient : occasion.recipients()) {
                 new Reminder(study, occasion, write(study, occasion, recipient)).persist();
             }
-            journal.confide(study, PORTAL, "Reminded " + occasion.addressee(), occasion.kind().label());
+            journal.confide(
+                    study,
+                    PORTAL,
+                    "Reminded " + occasion.addressee(),
+                    occasion.kind().label());
         }
     }
 
     private OutgoingMail write(Study study, Occasion occasion, String recipient) {
         if (occasion.answer() instanceof Occasion.Answer.ByLink invited) {
-            return outbox.write(study.id(), recipient, occasion.subject(study), occasion.text(),
+            return outbox.write(
+                    study.id(),
+                    recipient,
+                    occasion.subject(study),
+                    occasion.text(),
                     links.create(Link.Purpose.INVITATION, invited.invitationId()));
         }
-        return outbox.write(study.id(), recipient, occasion.subject(study), occasion.text(),
+        return outbox.write(
+                study.id(),
+                recipient,
+                occasion.subject(study),
+                occasion.text(),
                 ((Occasion.Answer.OnPage) occasion.answer()).path());
     }
 }

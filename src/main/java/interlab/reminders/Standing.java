@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+
 /**
  * A study's occasions beside the reminders that it has had.
  *
@@ -21,7 +22,9 @@ record Standing(Study study, Instant now, List<Occasion> occasions, Map<UUID, St
 
     List<Occasion> toCome() {
         Set<String> done = Set.copyOf(reminded.values());
-        return occasions.stream().filter(occasion -> !done.contains(occasion.key())).toList();
+        return occasions.stream()
+                .filter(occasion -> !done.contains(occasion.key()))
+                .toList();
     }
 
     List<Occasion> due() {
@@ -31,8 +34,10 @@ record Standing(Study study, Instant now, List<Occasion> occasions, Map<UUID, St
     /** Whether this is a reminder of something that its recipient no longer has to do. */
     boolean outdated(OutgoingMail mail) {
         String key = reminded.get(mail.id());
-        return key != null && occasions.stream()
-                .noneMatch(occasion -> occasion.key().equals(key) && occasion.recipients().contains(mail.recipient()));
+        return key != null
+                && occasions.stream()
+                        .noneMatch(occasion -> occasion.key().equals(key)
+                                && occasion.recipients().contains(mail.recipient()));
     }
 
     /** Reminders that the mail server has held up for so long that they should not go. */

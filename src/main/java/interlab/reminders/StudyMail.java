@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Lets a coordinator send a mail again that the portal has given up on. */
 @ApplicationScoped
 class StudyMail {
@@ -33,7 +34,8 @@ class StudyMail {
     List<MailPage.Failure> failures(Actor actor, Standing standing) {
         Study study = actor.require(Action.SEE_KEY);
         Set<String> involved = Stream.concat(
-                        Membership.members(study).stream().map(member -> member.account().email()),
+                        Membership.members(study).stream()
+                                .map(member -> member.account().email()),
                         Invitation.openIn(study).stream().map(Invitation::email))
                 .collect(Collectors.toSet());
         return OutgoingMail.ofStudy(study.id(), OutgoingMail.State.FAILED).list().stream()
@@ -43,10 +45,18 @@ class StudyMail {
 
     /** In any phase, since the news that a study is filed or canceled can fail too. Returns how many go. */
     int sendAgain(Actor actor, Predicate<OutgoingMail> which) {
-        List<MailPage.Failure> chosen = failures(actor, standing(actor)).stream().filter(failure -> which.test(failure.mail())).toList();
-        List<OutgoingMail> going = chosen.stream().filter(failure -> failure.blocker().isEmpty()).map(MailPage.Failure::mail).toList();
+        List<MailPage.Failure> chosen = failures(actor, standing(actor)).stream()
+                .filter(failure -> which.test(failure.mail()))
+                .toList();
+        List<OutgoingMail> going = chosen.stream()
+                .filter(failure -> failure.blocker().isEmpty())
+                .map(MailPage.Failure::mail)
+                .toList();
         if (going.isEmpty()) {
-            throw new Refusal(chosen.isEmpty() ? "That mail is on its way already." : chosen.get(0).blocker());
+            throw new Refusal(
+                    chosen.isEmpty()
+                            ? "That mail is on its way already."
+                            : chosen.get(0).blocker());
         }
         for (OutgoingMail mail : going) {
             mail.tryAgain(journal.now());
@@ -59,7 +69,8 @@ class StudyMail {
         if (standing.outdated(mail)) {
             return "This reminder is no longer needed.";
         }
-        if (mail.linkEnded(standing.now()) || (mail.hasLink() && !standing.study().phase().open())) {
+        if (mail.linkEnded(standing.now())
+                || (mail.hasLink() && !standing.study().phase().open())) {
             return "This invitation has been answered or taken back, or has expired.";
         }
         return involved.contains(mail.recipient()) ? "" : "This person is no longer in the study.";

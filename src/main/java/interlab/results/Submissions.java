@@ -30,15 +30,21 @@ public class Submissions {
     }
 
     public Draft type(Actor actor, Worklist work, List<UnitResult> results) {
-return enter(actor, work, results, "Typed results for " + work.laboratory().name() + ", to be checked");
-}
+        return enter(
+                actor, work, results, "Typed results for " + work.laboratory().name() + ", to be checked");
+    }
 
-/** From a program, which has done its own checking and submits at once. */
-public Draft receive(Actor actor, Worklist work, List<UnitResult> results, String token) {
-return enter(actor, work, results, "Sent results for " + work.laboratory().name() + " with the API token “" + token + "”");
-}
+    /** From a program, which has done its own checking and submits at once. */
+    public Draft receive(Actor actor, Worklist work, List<UnitResult> results, String token) {
+        return enter(
+                actor,
+                work,
+                results,
+                "Sent results for " + work.laboratory().name() + " with the API token “" + token + "”");
+    }
 
-private Draft enter(Actor actor, Worklist work, List<UnitResult> results, String entry) { requireOpen(actor, work);
+    private Draft enter(Actor actor, Worklist work, List<UnitResult> results, String entry) {
+        requireOpen(actor, work);
         if (results.isEmpty() && Result.latest(work.assignment()).isEmpty()) {
             throw new Refusal("Enter at least one result.");
         }

@@ -92,21 +92,21 @@ public record Worklist(Study study, Design design, Box box) {
     }
 
     /** What is on record for the units that it holds now, in test order. */
-public List<UnitResult> sent() {
-Map<Slot, Reported> latest = Result.latest(assignment());
-List<UnitResult> sent = new ArrayList<>();
-for (Test test : tests()) {
-for (Property property : design.properties()) {
-Reported reported = latest.get(test.slot(property));
-if (reported != null && reported.label().equals(test.label)) {
-sent.add(new UnitResult(test.label, test.shown, property.name(), reported.value()));
-}
-}
-}
-return sent;
-}
+    public List<UnitResult> sent() {
+        Map<Slot, Reported> latest = Result.latest(assignment());
+        List<UnitResult> sent = new ArrayList<>();
+        for (Test test : tests()) {
+            for (Property property : design.properties()) {
+                Reported reported = latest.get(test.slot(property));
+                if (reported != null && reported.label().equals(test.label)) {
+                    sent.add(new UnitResult(test.label, test.shown, property.name(), reported.value()));
+                }
+            }
+        }
+        return sent;
+    }
 
-/** Finds each result's slot. A grid may have been typed before a unit was replaced; that unit's result has none. */
+    /** Finds each result's slot. A grid may have been typed before a unit was replaced; that unit's result has none. */
     List<Reported> place(List<UnitResult> results) {
         Map<String, Property> properties =
                 design.properties().stream().collect(Collectors.toMap(Property::name, Function.identity()));

@@ -71,18 +71,20 @@ public class Browser {
         return routing.request().uri().replaceAll("[?&]kept=[^&]*", "");
     }
 
-    String request() { return routing.request().method() + " " + routing.normalizedPath(); }
+    String request() {
+        return routing.request().method() + " " + routing.normalizedPath();
+    }
 
-/** Whether a program is asking, which has no use for a page. */
-boolean atApi() {
-return (routing.normalizedPath() + "/").startsWith("/api/");
-}
+    /** Whether a program is asking, which has no use for a page. */
+    boolean atApi() {
+        return (routing.normalizedPath() + "/").startsWith("/api/");
+    }
 
-public Optional<String> header(String name) {
-return Optional.ofNullable(routing.request().getHeader(name));
-}
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(routing.request().getHeader(name));
+    }
 
-public boolean posted() {
+    public boolean posted() {
         return routing.request().method().name().equals("POST");
     }
 

@@ -34,9 +34,9 @@ public final class ErrorPages {
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
-if (browser.atApi()) {
-return ProblemDetails.refused(refusal.problems());
-}
+        if (browser.atApi()) {
+            return ProblemDetails.refused(refusal.problems());
+        }
         return kept.keep(refusal.problems())
                 .map(Browser::redirect)
                 .orElseGet(() -> page(422, "That cannot be done", Objects.toString(refusal.getMessage())));
@@ -45,9 +45,9 @@ return ProblemDetails.refused(refusal.problems());
     @ServerExceptionMapper
     Response rejected(WebApplicationException failure) {
         if (browser.atApi()) {
-return ProblemDetails.rejected(failure, browser.request());
-}
-int status = failure.getResponse().getStatus();
+            return ProblemDetails.rejected(failure, browser.request());
+        }
+        int status = failure.getResponse().getStatus();
         return switch (status) {
             case 403 -> page(403, "This is not open to you", Objects.toString(failure.getMessage()));
             case 404 ->
@@ -68,9 +68,10 @@ int status = failure.getResponse().getStatus();
         String message = "Something went wrong on our side, and nothing was changed. Try again in a moment. If it"
                 + " happens again, give your administrator the reference " + reference + ".";
         if (browser.atApi()) {
-return ProblemDetails.response(500, message);
-}
-try { if (browser.posted()) {
+            return ProblemDetails.response(500, message);
+        }
+        try {
+            if (browser.posted()) {
                 return refused(new Refusal(message));
             }
         } catch (RuntimeException again) {
@@ -84,9 +85,11 @@ try { if (browser.posted()) {
         response.getHeaders().putSingle("Cache-Control", "no-store");
         // The CSRF filter answers with an empty 400.
         if (response.getStatus() == 400 && !response.hasEntity() && browser.atApi()) {
-response.setEntity(ProblemDetails.response(400, "The API takes JSON and a token. Send no form and no cookie.").getEntity());
-response.getHeaders().putSingle("Content-Type", ProblemDetails.TYPE);
-} else if (response.getStatus() == 400 && !response.hasEntity()) {
+            response.setEntity(
+                    ProblemDetails.response(400, "The API takes JSON and a token. Send no form and no cookie.")
+                            .getEntity());
+            response.getHeaders().putSingle("Content-Type", ProblemDetails.TYPE);
+        } else if (response.getStatus() == 400 && !response.hasEntity()) {
             String message = "The form could not be matched to this browser, so nothing was changed. Go back, copy"
                     + " anything you typed, and reload the page. Interlab needs cookies to be on.";
             response.setEntity(Templates.error("This form has expired", message).render());

@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+
 /** The CSRF filter checks forms and lets other bodies pass, for the API's sake. None of those may reach a page. */
 @Singleton
 public final class OnlyForms {

@@ -1,5 +1,9 @@
 package interlab.api;
 
+import static interlab.api.Program.answer;
+import static interlab.api.Program.json;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import interlab.testing.Glucose;
 import interlab.testing.Scenario;
@@ -13,9 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static interlab.api.Program.answer;
-import static interlab.api.Program.json;
 
 /** Runs the examples of docs/api.md as they are printed, for the first laboratory of E691's glucose study. */
 class ExamplesIT {
@@ -42,15 +43,19 @@ class ExamplesIT {
         assertThat(newest.get("laboratories").findValuesAsText("id")).containsExactly(study.id(1));
 
         JsonNode units = json(run(laboratory, "sh", shell.get(1))).get("units");
-        assertThat(units.findValuesAsText("label")).containsExactlyElementsOf(study.results(1).keySet());
+        assertThat(units.findValuesAsText("label"))
+                .containsExactlyElementsOf(study.results(1).keySet());
         StringBuilder results = new StringBuilder("label,replicate,property,value\n");
         for (JsonNode unit : units) {
             String label = unit.get("label").asText();
             int replicate = unit.at("/replicates/0").intValue();
-            results.append(label + "," + replicate + ",Glucose," + Glucose.result(1, label.substring(0, 1), replicate) + "\n");
+            results.append(
+                    label + "," + replicate + ",Glucose," + Glucose.result(1, label.substring(0, 1), replicate) + "\n");
             if (label.startsWith("A") && replicate == 1) {
                 // Labels are drawn at random.
-                Files.writeString(folder.resolve("submission.json"), examples("json").get(0).replace("A7", label));
+                Files.writeString(
+                        folder.resolve("submission.json"),
+                        examples("json").get(0).replace("A7", label));
             }
         }
         Files.writeString(folder.resolve("results.csv"), results);
@@ -63,39 +68,81 @@ class ExamplesIT {
         study.inspection(1).press("Accept the results").ok();
         IntStream.rangeClosed(2, 8).forEach(study::accept);
         study.coordinator.get(study.url + "/progress").press("Close testing").ok();
-        assertThat(run(laboratory, "sh", shell.get(2))).as("after testing has closed").isEqualTo(receipt);
-        assertThat(Program.problem(422, laboratory.post(study.url + "/laboratories/" + study.id(1) + "/submissions", "late", "{}")))
+        assertThat(run(laboratory, "sh", shell.get(2)))
+                .as("after testing has closed")
+                .isEqualTo(receipt);
+        assertThat(Program.problem(
+                        422,
+                        laboratory.post(study.url + "/laboratories/" + study.id(1) + "/submissions", "late", "{}")))
                 .contains("Testing is closed");
         study.cell(study.coordinator, 4, "C")
-                .press("Preview the effect", "kind", "CORRECT", "replicate", "2", "value", "138.30", "reason", "Typing error")
-                .press("Propose the decision").press("Adopt the decision", "confirmation", "By phone")
+                .press(
+                        "Preview the effect",
+                        "kind",
+                        "CORRECT",
+                        "replicate",
+                        "2",
+                        "value",
+                        "138.30",
+                        "reason",
+                        "Typing error")
+                .press("Propose the decision")
+                .press("Adopt the decision", "confirmation", "By phone")
                 .ok();
 
         Program statistician = Program.of(study.site, study.statistician);
         Glucose.assertTable11In(run(statistician, "python3", python.get(1)));
         assertThat(Files.readAllLines(folder.resolve("data.csv")))
                 .hasSize(1 + 8 * 5 * 3)
-                .contains(study.code(1) + ",A,1,Glucose,mg/dL,41.03,41.03,False,False", study.code(4) + ",C,2,Glucose,mg/dL,148.30,138.3,True,False");
+                .contains(
+                        study.code(1) + ",A,1,Glucose,mg/dL,41.03,41.03,False,False",
+                        study.code(4) + ",C,2,Glucose,mg/dL,148.30,138.3,True,False");
         for (String path : List.of("/studies", study.url + "/data", study.url + "/analysis")) {
-            assertThat(answer(200, statistician.get(path)).toString()).doesNotContain("wood Laboratories", study.id(1), "Olive");
+            assertThat(answer(200, statistician.get(path)).toString())
+                    .doesNotContain("wood Laboratories", study.id(1), "Olive");
         }
 
-        JsonNode document = json(study.site.stranger().get("/api/v1/openapi?format=json").ok().source());
-        assertThat(document.get("paths").fieldNames()).toIterable()
-                .containsExactlyInAnyOrderElementsOf(Pattern.compile("\\| `(?:GET|POST) (\\S+)`").matcher(manual).results()
-                        .map(request -> "/api/v1" + request.group(1)).toList());
-        assertThat(document.findValuesAsText("$ref")).contains("#/components/schemas/ProblemDetails")
-                .allSatisfy(reference -> assertThat(document.at(reference.substring(1)).size()).as(reference).isGreaterThan(1));
+        JsonNode document = json(
+                study.site.stranger().get("/api/v1/openapi?format=json").ok().source());
+        assertThat(document.get("paths").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(Pattern.compile("\\| `(?:GET|POST) (\\S+)`")
+                        .matcher(manual)
+                        .results()
+                        .map(request -> "/api/v1" + request.group(1))
+                        .toList());
+        assertThat(document.findValuesAsText("$ref"))
+                .contains("#/components/schemas/ProblemDetails")
+                .allSatisfy(reference -> assertThat(
+                                document.at(reference.substring(1)).size())
+                        .as(reference)
+                        .isGreaterThan(1));
     }
 
     private List<String> examples(String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(manual).results().map(block -> block.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(manual)
+                .results()
+                .map(block -> block.group(1))
+                .toList();
     }
 
     private String run(Program as, String interpreter, String example) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(interpreter, "-c", example).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().putAll(Map.of("PORTAL", study.site.portal.url(), "TOKEN", as.token(), "STUDY", study.number(),
-                "LABORATORY", study.id(1), "no_proxy", "127.0.0.1"));
+        ProcessBuilder builder = new ProcessBuilder(interpreter, "-c", example)
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "PORTAL",
+                        study.site.portal.url(),
+                        "TOKEN",
+                        as.token(),
+                        "STUDY",
+                        study.number(),
+                        "LABORATORY",
+                        study.id(1),
+                        "no_proxy",
+                        "127.0.0.1"));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(output).isZero();

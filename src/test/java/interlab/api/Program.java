@@ -1,13 +1,14 @@
 package interlab.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import interlab.testing.Screen;
 import interlab.testing.Site;
-import java.util.UUID;
-import static org.assertj.core.api.Assertions.assertThat;
 import interlab.testing.Site.Member;
+import java.util.UUID;
 
 /** A program with a person's token, and no cookies. */
 record Program(Site site, String token) {
@@ -18,7 +19,14 @@ record Program(Site site, String token) {
     }
 
     static Program named(Site site, Member member, String name) {
-        return new Program(site, member.get("/account").press("Make the token", "tokenName", name).ok().html().selectFirst("#link").val());
+        return new Program(
+                site,
+                member.get("/account")
+                        .press("Make the token", "tokenName", name)
+                        .ok()
+                        .html()
+                        .selectFirst("#link")
+                        .val());
     }
 
     Screen get(String path) {
@@ -26,7 +34,16 @@ record Program(Site site, String token) {
     }
 
     Screen post(String path, String key, String body) {
-        return site.stranger().call("/api/v1" + path, body, "Authorization", "Bearer " + token, "Content-Type", "application/json", "Idempotency-Key", key);
+        return site.stranger()
+                .call(
+                        "/api/v1" + path,
+                        body,
+                        "Authorization",
+                        "Bearer " + token,
+                        "Content-Type",
+                        "application/json",
+                        "Idempotency-Key",
+                        key);
     }
 
     static JsonNode json(String text) {
@@ -39,7 +56,8 @@ record Program(Site site, String token) {
 
     static JsonNode answer(int status, Screen screen) {
         assertThat(screen.status()).as(screen.source()).isEqualTo(status);
-        assertThat(screen.header("Content-Type")).startsWith(status < 400 ? "application/json" : "application/problem+json");
+        assertThat(screen.header("Content-Type"))
+                .startsWith(status < 400 ? "application/json" : "application/problem+json");
         return json(screen.source());
     }
 

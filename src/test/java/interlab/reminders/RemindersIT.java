@@ -1,5 +1,7 @@
 package interlab.reminders;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.testing.Mailbox;
 import interlab.testing.Patience;
 import interlab.testing.Scenario;
@@ -13,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The portal's clock is set to 2019. New York's clocks went forward on March 10 of that year. */
 class RemindersIT {
     private final Scenario study = new Scenario();
@@ -31,21 +33,43 @@ class RemindersIT {
         study.testing();
         reschedule("2019-03-20");
         invite("Ivywood", "ivy@example.org");
-        study.coordinator.get(study.url + "/team").press("Add to the team", "name", "Tom", "email", "tom@example.org", "role", "TASK_GROUP").ok();
+        study.coordinator
+                .get(study.url + "/team")
+                .press("Add to the team", "name", "Tom", "email", "tom@example.org", "role", "TASK_GROUP")
+                .ok();
         study.bench(1).press("Confirm receipt").ok();
         study.upload(2, study.results(2))
-                .press("Submit the results", "testedOn", "2019-03-01", "operator", "Olive", "answer0", "A photometer", "complete", "yes").ok();
+                .press(
+                        "Submit the results",
+                        "testedOn",
+                        "2019-03-01",
+                        "operator",
+                        "Olive",
+                        "answer0",
+                        "A photometer",
+                        "complete",
+                        "yes")
+                .ok();
         study.inspection(2).press("Send the query", "query", "Which lot?").ok();
-        IntStream.rangeClosed(4, 8).forEach(laboratory -> study.coordinator.get(study.url + "/laboratories/" + study.id(laboratory))
-                .press("Record it", "reason", "No time").ok());
-        assertThat(page().text()).contains("March 6, 2019 · Query unanswered Birchwood Laboratories",
-                "March 13, 2019 · Results due Alderwood Laboratories; Cedarwood Laboratories");
+        IntStream.rangeClosed(4, 8)
+                .forEach(laboratory -> study.coordinator
+                        .get(study.url + "/laboratories/" + study.id(laboratory))
+                        .press("Record it", "reason", "No time")
+                        .ok());
+        assertThat(page().text())
+                .contains(
+                        "March 6, 2019 · Query unanswered Birchwood Laboratories",
+                        "March 13, 2019 · Results due Alderwood Laboratories; Cedarwood Laboratories");
 
         assertThat(remindersAt("2019-03-06T08:50-05:00")).isEmpty();
-        assertThat(remindersAt("2019-03-06T09:00-05:00")).containsExactly("sam.birchson: a query waits for your answer");
+        assertThat(remindersAt("2019-03-06T09:00-05:00"))
+                .containsExactly("sam.birchson: a query waits for your answer");
         assertThat(remindersAt("2019-03-08T09:00-05:00"))
-                .containsExactly("sam.cedarson: please confirm that your units arrived", "tom: please answer your invitation");
-        assertThat(remindersAt("2019-03-13T08:50-04:00")).as("the day for answers has passed").isEmpty();
+                .containsExactly(
+                        "sam.cedarson: please confirm that your units arrived", "tom: please answer your invitation");
+        assertThat(remindersAt("2019-03-13T08:50-04:00"))
+                .as("the day for answers has passed")
+                .isEmpty();
         assertThat(remindersAt("2019-03-13T09:00-04:00"))
                 .containsExactly("sam.alderson: results are due soon", "sam.cedarson: results are due soon");
         Mailbox.Letter letter = site.mail.await(study.supervisor(1).email(), "results are due soon: " + study.title);
@@ -57,15 +81,27 @@ class RemindersIT {
 
         study.bench(2).press("Send the answer", "message", "Lot 5").ok();
         study.inspection(2).press("Send the query", "query", "And its date?").ok();
-        study.coordinator.get(study.url + "/schedule").press("Save", "answersDue", "2019-03-21", "resultsDue", "2019-03-25").ok();
-        assertThat(remindersAt("2019-03-18T09:00-04:00")).containsExactly("ivy: please answer your invitation",
-                "sam.alderson: results are due soon", "sam.birchson: a query waits for your answer", "sam.cedarson: results are due soon");
-        assertThat(site.stranger().get(site.mail.await("ivy@example.org", "Reminder").link()).text()).contains("Accept the invitation");
+        study.coordinator
+                .get(study.url + "/schedule")
+                .press("Save", "answersDue", "2019-03-21", "resultsDue", "2019-03-25")
+                .ok();
+        assertThat(remindersAt("2019-03-18T09:00-04:00"))
+                .containsExactly(
+                        "ivy: please answer your invitation",
+                        "sam.alderson: results are due soon",
+                        "sam.birchson: a query waits for your answer",
+                        "sam.cedarson: results are due soon");
+        assertThat(site.stranger()
+                        .get(site.mail.await("ivy@example.org", "Reminder").link())
+                        .text())
+                .contains("Accept the invitation");
         assertThat(remindersAt("2019-03-26T09:00-04:00"))
                 .containsExactly("sam.alderson: results are overdue", "sam.cedarson: results are overdue");
 
         reschedule("2019-04-05");
-        study.coordinator.post(study.url + "/cancellation", "reason", "No funds").ok();
+        study.coordinator
+                .post(study.url + "/cancellation", "reason", "No funds")
+                .ok();
         assertThat(remindersAt("2019-03-29T09:00-04:00")).isEmpty();
         assertThat(study.coordinator.get(study.url + "/history").text()).contains("Reminded Cedarwood Laboratories");
         assertThat(study.statistician.get(study.url + "/history").text()).doesNotContain("Reminded");
@@ -84,14 +120,19 @@ class RemindersIT {
             awaitOnPage("(?s).*2 waiting(.*Connection refused){2}.*");
             site.travelTo("2019-05-08T09:00Z");
             awaitOnPage("(?s).*2 waiting, 2 failed(.*Connection refused){4}.*");
-            study.coordinator.get(study.url + "/laboratories").follow("Kapokwood").press("Take back: kapok@example.org").ok();
+            study.coordinator
+                    .get(study.url + "/laboratories")
+                    .follow("Kapokwood")
+                    .press("Take back: kapok@example.org")
+                    .ok();
             site.travelTo("2019-05-08T09:10Z");
         } finally {
             site.mail.comeBack();
         }
         Screen page = page();
         assertThat(page.text()).contains("1 waiting, 2 failed", "answered or taken back");
-        assertThat(page.html().select("main button").eachAttr("aria-label")).containsExactly("Send again: june@example.org");
+        assertThat(page.html().select("main button").eachAttr("aria-label"))
+                .containsExactly("Send again: june@example.org");
         page.press("Send again: june@example.org").ok();
         assertThat(page.press("Send again: june@example.org").problems()).contains("on its way already");
 
@@ -107,8 +148,9 @@ class RemindersIT {
     /** Those written since the last look, in alphabetical order. */
     private List<String> remindersAt(String time) {
         travelTo(time);
-        List<String> fresh = new ArrayList<>(sql("select split_part(recipient, '@', 1) || ': ' || substring(subject from ', (.*?):')"
-                + " from outgoing_mail where subject like 'Reminder%' and study_id = " + study.number()));
+        List<String> fresh =
+                new ArrayList<>(sql("select split_part(recipient, '@', 1) || ': ' || substring(subject from ', (.*?):')"
+                        + " from outgoing_mail where subject like 'Reminder%' and study_id = " + study.number()));
         seen.forEach(fresh::remove);
         seen.addAll(fresh);
         return fresh.stream().sorted().toList();
@@ -116,17 +158,26 @@ class RemindersIT {
 
     /** Mail that was still waiting would be too old on arrival. */
     private void travelTo(String time) {
-        Patience.until("the outbox to empty", () -> Optional.of(sql("select id from outgoing_mail where state = 'WAITING' and study_id = " + study.number())).filter(List::isEmpty));
+        Patience.until(
+                "the outbox to empty",
+                () -> Optional.of(sql("select id from outgoing_mail where state = 'WAITING' and study_id = "
+                                + study.number()))
+                        .filter(List::isEmpty));
         site.travelTo(time);
     }
 
     private void reschedule(String resultsDue) {
-        study.coordinator.get(study.url + "/schedule")
-                .press("Save", "timeZone", "America/New_York", "answersDue", "2019-03-12", "resultsDue", resultsDue).ok();
+        study.coordinator
+                .get(study.url + "/schedule")
+                .press("Save", "timeZone", "America/New_York", "answersDue", "2019-03-12", "resultsDue", resultsDue)
+                .ok();
     }
 
     private void invite(String laboratory, String email) {
-        study.coordinator.get(study.url + "/laboratories").press("Send the invitation", "laboratory", laboratory, "name", "Jo", "email", email).ok();
+        study.coordinator
+                .get(study.url + "/laboratories")
+                .press("Send the invitation", "laboratory", laboratory, "name", "Jo", "email", email)
+                .ok();
     }
 
     private Screen page() {

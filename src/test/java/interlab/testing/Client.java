@@ -67,15 +67,15 @@ public final class Client {
     }
 
     /** A request as a program makes it, with any cookies that this client has. A null body makes it a GET. */
-public Screen call(String path, String body, String... headers) {
-HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(path));
-for (int i = 0; i < headers.length; i += 2) {
-request.setHeader(headers[i], headers[i + 1]);
-}
-return send(body == null ? request : request.POST(HttpRequest.BodyPublishers.ofString(body)));
-}
+    public Screen call(String path, String body, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(path));
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        return send(body == null ? request : request.POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
 
-private static byte[] multipart(Map<String, Object> fields) {
+    private static byte[] multipart(Map<String, Object> fields) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         fields.forEach((name, value) -> {
             String file = value instanceof Upload upload

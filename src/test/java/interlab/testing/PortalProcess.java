@@ -1,6 +1,5 @@
 package interlab.testing;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interlab.cli.database.EmbeddedDatabase;
@@ -13,6 +12,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -49,13 +49,14 @@ public final class PortalProcess implements AutoCloseable {
                         "--port=" + port,
                         "--data=" + data)
                 .redirectErrorStream(true);
-builder.command().addAll(1, List.of(javaOptions));
+        builder.command().addAll(1, List.of(javaOptions));
         // A developer's own settings, such as a real mail server, must not reach a test.
         builder.environment().keySet().removeIf(name -> name.startsWith("INTERLAB_") || name.startsWith("QUARKUS_"));
         builder.environment().putAll(environment);
     }
 
-    public static PortalProcess serve(Path data, Map<String, String> environment, String... javaOptions) { return new PortalProcess("serve", data, environment, javaOptions).open();
+    public static PortalProcess serve(Path data, Map<String, String> environment, String... javaOptions) {
+        return new PortalProcess("serve", data, environment, javaOptions).open();
     }
 
     public static PortalProcess demo(Path data, Map<String, String> environment) {

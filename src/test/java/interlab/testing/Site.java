@@ -1,18 +1,18 @@
 package interlab.testing;
 
-import java.io.UncheckedIOException;
-import java.nio.file.StandardCopyOption;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,12 +42,15 @@ public final class Site {
     public final Member administrator;
     private final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
     private final Path clockShift = Path.of(data + ".clock");
-private final Map<String, Member> members = new HashMap<>();
+    private final Map<String, Member> members = new HashMap<>();
 
     private Site() {
-shiftClock(Duration.ZERO);
-portal = PortalProcess.serve(data, mail.settings(), "-Dinterlab.test.clock-shift-file=" + clockShift,
-"-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG");
+        shiftClock(Duration.ZERO);
+        portal = PortalProcess.serve(
+                data,
+                mail.settings(),
+                "-Dinterlab.test.clock-shift-file=" + clockShift,
+                "-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG");
         administrator = setUp(portal);
     }
 
@@ -72,29 +75,32 @@ portal = PortalProcess.serve(data, mail.settings(), "-Dinterlab.test.clock-shift
     }
 
     /**
- * Sets the portal's clock, which runs on from there, and waits for the reminders of that time. A time in the past
- * leaves the sign-ins and the studies of other tests alone.
- */
-public void travelTo(String time) {
-shiftClock(Duration.between(Instant.now(), OffsetDateTime.parse(time).toInstant()));
-String tenMinutes = OffsetDateTime.parse(time).toInstant().toString().substring(0, 15);
-portal.awaitOutput(Pattern.compile("Reminders are done up to " + tenMinutes));
-}
+     * Sets the portal's clock, which runs on from there, and waits for the reminders of that time. A time in the past
+     * leaves the sign-ins and the studies of other tests alone.
+     */
+    public void travelTo(String time) {
+        shiftClock(Duration.between(Instant.now(), OffsetDateTime.parse(time).toInstant()));
+        String tenMinutes = OffsetDateTime.parse(time).toInstant().toString().substring(0, 15);
+        portal.awaitOutput(Pattern.compile("Reminders are done up to " + tenMinutes));
+    }
 
-public void returnToThePresent() {
-shiftClock(Duration.ZERO);
-}
+    public void returnToThePresent() {
+        shiftClock(Duration.ZERO);
+    }
 
-private void shiftClock(Duration shift) {
-try {
-Files.createDirectories(data.getParent());
-Files.move(Files.writeString(Path.of(clockShift + ".new"), shift.toString()), clockShift, StandardCopyOption.ATOMIC_MOVE);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    private void shiftClock(Duration shift) {
+        try {
+            Files.createDirectories(data.getParent());
+            Files.move(
+                    Files.writeString(Path.of(clockShift + ".new"), shift.toString()),
+                    clockShift,
+                    StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public Client stranger() {
+    public Client stranger() {
         return new Client(portal.url());
     }
 
