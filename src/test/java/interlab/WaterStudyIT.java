@@ -7,6 +7,7 @@ import interlab.testing.Chromium;
 import interlab.testing.Crowd;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import interlab.testing.Verified;
 import interlab.testing.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,6 +96,7 @@ class WaterStudyIT {
                             "32.60",
                             "after contact with the laboratory",
                             "neither pair nor level");
+            Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
         }
     }
 

@@ -2,14 +2,17 @@ package interlab.comparison;
 
 import interlab.agreement.Agreement;
 import interlab.approval.Obstacle;
+import interlab.statement.Ballot;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -52,6 +55,16 @@ public class ResultResource {
                 .agreement()
                 .map(agreement -> Templates.result(actor, comparison, agreement))
                 .orElseGet(() -> empty(actor, "result", "Result"));
+    }
+
+    @GET
+    @Path("statement.docx")
+    public Response word(@RestPath long study) {
+        Actor actor = access.viewComparison(study, Action.FOLLOW_STUDY);
+        Comparison comparison = Comparison.seenBy(actor);
+        return comparison.agreement().isEmpty()
+                ? Browser.redirect(actor.url() + "/comparison/result")
+                : Ballot.of(actor.study(), actor.study().title(), comparison.conclusion());
     }
 
     @GET

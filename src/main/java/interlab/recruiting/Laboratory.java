@@ -49,6 +49,7 @@ public class Laboratory extends PanacheEntityBase {
     private Status status = Status.INVITED;
 
     private boolean coordinatorsOwn;
+    private @Nullable UUID originalId;
 
     protected Laboratory() {}
 
@@ -91,6 +92,24 @@ public class Laboratory extends PanacheEntityBase {
                 .filter(each -> each.code().equals(code))
                 .findFirst()
                 .orElseThrow(NotFoundException::new);
+    }
+
+    /** Under a row of its own, and so with a code that says nothing about the one in the study. */
+    public Laboratory enterIn(Study pilot) {
+        Laboratory entered = new Laboratory(pilot, name);
+        entered.originalId = id;
+        entered.status = Status.ACCEPTED;
+        entered.persist();
+        return entered;
+    }
+
+    public boolean standsFor(Laboratory original) {
+        return original.id.equals(originalId);
+    }
+
+    /** Its row in the study itself, where its response and address are. */
+    UUID originalId() {
+        return Objects.requireNonNullElse(originalId, id);
     }
 
     /** The collator knows accents, but not letters with a stroke. */
