@@ -45,6 +45,7 @@ public record StudyList(
             case FINAL_REVIEW -> "final-review";
             case APPROVED -> "approved";
             case FILED -> "filed";
+            case CONCLUDED -> "concluded";
             case CANCELED -> "canceled";
         };
     }
