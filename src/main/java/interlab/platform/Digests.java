@@ -28,6 +28,10 @@ public final class Digests {
         return of(Json.write(value));
     }
 
+    public static String withoutSecrets(String text) {
+        return text.replaceAll("\\p{XDigit}{48,}", "…");
+    }
+
     public static String newSecret() {
         byte[] secret = new byte[24];
         RANDOM.nextBytes(secret);
