@@ -59,7 +59,9 @@ public class Account extends PanacheEntityBase {
         passwordHash = BcryptUtil.bcryptHash(Digests.of(password.text()));
     }
 
-    boolean accepts(String password) {
+    void forgetPassword() { passwordHash = null; }
+
+boolean accepts(String password) {
         return passwordHash != null && BcryptUtil.matches(Digests.of(password), passwordHash) && active;
     }
 
@@ -67,7 +69,9 @@ public class Account extends PanacheEntityBase {
         verified = true;
     }
 
-    void rename(String name) {
+    void readdress(String verifiedEmail) { email = verifiedEmail; }
+
+void rename(String name) {
         this.name = name;
     }
 

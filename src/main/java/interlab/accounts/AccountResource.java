@@ -53,7 +53,7 @@ public class AccountResource {
     @Path("password")
     @Blocking
     public Response changePassword(@Context Form form) {
-        throttle.attempt(
+        visitor.requirePasswords(); throttle.attempt(
                 "password "
                         + QuarkusTransaction.requiringNew()
                                 .call(() -> visitor.account().id()),

@@ -1,5 +1,7 @@
 package interlab.accounts;
 
+import interlab.audit.AuditTrail;
+import java.util.function.Supplier;
 import interlab.mail.Link;
 import interlab.mail.Links;
 import io.quarkus.arc.Unremovable;
@@ -16,26 +18,24 @@ public class FirstAdministrator {
     private static final UUID PORTAL = new UUID(0, 0);
 
     private final Accounts accounts;
-    private final Links links;
+    private final Links links; private final AuditTrail audit;
 
-    FirstAdministrator(Accounts accounts, Links links) {
+    FirstAdministrator(Accounts accounts, Links links, AuditTrail audit) { this.audit = audit;
         this.accounts = accounts;
         this.links = links;
     }
 
-    /** The path of a link that replaces any earlier one, or nothing once there is an account. */
-    public Optional<String> setupPath() {
-        links.useUp(PORTAL);
-        return Account.count() == 0 ? Optional.of(links.copy(Link.Purpose.SETUP, PORTAL)) : Optional.empty();
+    /** The path of a link, or nothing once there is an administrator. Each node prints its own, and using one ends all. */ public Optional<String> setupPath() { return wanted() ? Optional.of(links.copy(Link.Purpose.SETUP, PORTAL)) : Optional.empty();
     }
 
     public Account create(Person person, Password password) {
-        if (Account.count() > 0) {
-            throw Links.gone(Link.Purpose.SETUP);
-        }
-        links.useUp(PORTAL);
-        Account account = accounts.register(person, password, true);
-        account.grant(new Rights(true, true, true, false));
-        return account;
-    }
+        return appoint(() -> accounts.register(person, password, true)); }
+
+/** With Keycloak, the person has an account by the time that they use the link. */
+Account appoint(Supplier<Account> person) {
+links.useUp(PORTAL);
+if (!wanted()) { throw Links.gone(Link.Purpose.SETUP); }
+Account account = person.get(); account.grant(new Rights(true, true, true, false)); audit.ofAccount(account.id(), account.author(), "Became the first administrator"); return account; }
+
+private static boolean wanted() { return Account.count("administrator", true) == 0; }
 }

@@ -1,5 +1,9 @@
 package interlab.accounts;
 
+import interlab.audit.AuditTrail;
+import interlab.forms.EmailAddress;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.ForbiddenException;
 /** From what Keycloak vouches for to an account. */
 @ApplicationScoped
 class Identities {

@@ -1,5 +1,12 @@
 package interlab.accounts;
 
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.Optional;
+import java.util.UUID;
+import org.hibernate.annotations.Immutable;
 /** Who Keycloak says that someone is. Issuer and subject never change, and an address may. */
 @Entity
 @Immutable

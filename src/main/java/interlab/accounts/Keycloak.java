@@ -1,5 +1,12 @@
 package interlab.accounts;
 
+import interlab.platform.Settings;
+import interlab.web.Browser;
+import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import org.eclipse.microprofile.config.Config;
 /** The realm that people sign in at, when there is one. */
 @Singleton
 final class Keycloak {

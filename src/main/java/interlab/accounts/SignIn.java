@@ -1,5 +1,6 @@
 package interlab.accounts;
 
+import org.jspecify.annotations.Nullable;
 import interlab.platform.Digests;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
@@ -17,8 +18,10 @@ import org.hibernate.annotations.Immutable;
 class SignIn extends PanacheEntityBase {
     static final Duration LIFE = Duration.ofDays(14);
 
-    @Id
-    private String tokenHash;
+    /** Keycloak does not tell us when it disables someone, so it is asked again every day. */
+private static final Duration THROUGH_KEYCLOAK = Duration.ofHours(12);
+
+@Id private String tokenHash;
 
     @Column
     private UUID accountId;
@@ -26,24 +29,29 @@ class SignIn extends PanacheEntityBase {
     @Column
     private Instant expiresAt;
 
-    protected SignIn() {}
+    @Column private @Nullable String keycloakSessionHash;
 
-    SignIn(String token, Account account, Instant now) {
+protected SignIn() {}
+
+SignIn(String token, Account account, @Nullable String keycloakSession, Instant now) { this.keycloakSessionHash = keycloakSession == null ? null : Digests.of(keycloakSession);
         this.tokenHash = Digests.of(token);
         this.accountId = account.id();
-        this.expiresAt = now.plus(LIFE);
+        this.expiresAt = now.plus(keycloakSession == null ? LIFE : THROUGH_KEYCLOAK);
     }
 
-    static Optional<Account> account(String token, Instant now) {
+    /** A sign-in by password ends when Keycloak is switched on, and the reverse. */
+static Optional<Account> account(String token, boolean keycloak, Instant now) {
         return Account.find(
                         "select a from Account a, SignIn s where s.accountId = a.id and a.active"
-                                + " and s.tokenHash = ?1 and s.expiresAt > ?2",
+                                + " and s.tokenHash = ?1 and s.expiresAt > ?2 and s.keycloakSessionHash is " + (keycloak ? "not null" : "null"),
                         Digests.of(token),
                         now)
                 .firstResultOptional();
     }
 
-    static void endAll(Account account) {
+    static void endFor(String keycloakSession) { delete("keycloakSessionHash", Digests.of(keycloakSession)); }
+
+static void endAll(Account account) {
         delete("accountId", account.id());
     }
 }

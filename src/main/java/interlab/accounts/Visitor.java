@@ -1,5 +1,7 @@
 package interlab.accounts;
 
+import interlab.platform.Settings;
+import jakarta.ws.rs.NotFoundException;
 import interlab.platform.Digests;
 import interlab.web.Browser;
 import interlab.web.ProblemDetails;
@@ -31,17 +33,17 @@ public class Visitor {
     }
 
     private final Browser browser;
-    private final Clock clock;
+    private final Settings settings; private final Clock clock;
     private @Nullable Badge badge;
     private @Nullable ApiToken token;
 
-    Visitor(Browser browser, Clock clock) {
+    Visitor(Browser browser, Settings settings, Clock clock) { this.settings = settings;
         this.browser = browser;
         this.clock = clock;
     }
 
     public Optional<Account> signedIn() {
-        Optional<Account> account = browser.cookie(COOKIE).flatMap(secret -> SignIn.account(secret, clock.instant()));
+        Optional<Account> account = browser.cookie(COOKIE).flatMap(secret -> SignIn.account(secret, settings.keycloak(), clock.instant()));
         badge = account.map(found ->
                         new Badge(found.name(), found.email(), found.rights().administrator()))
                 .orElse(null);
@@ -85,11 +87,16 @@ public class Visitor {
         return badge;
     }
 
-    public void signIn(Account account) {
+    public void signIn(Account account) { signIn(account, null); }
+
+/** For every page that takes or sets a password. */
+void requirePasswords() { if (settings.keycloak()) { throw new NotFoundException(); } }
+
+void signIn(Account account, @Nullable String keycloakSession) {
         revoke();
         SignIn.delete("expiresAt < ?1", clock.instant());
         String secret = Digests.newSecret();
-        new SignIn(secret, account, clock.instant()).persist();
+        new SignIn(secret, account, keycloakSession, clock.instant()).persist();
         browser.setCookie(COOKIE, secret, SignIn.LIFE);
     }
 

@@ -1,5 +1,12 @@
 package interlab.cli;
 
+import interlab.cli.backup.Backup;
+import interlab.cli.backup.Inventory;
+import interlab.cli.database.Database;
+import interlab.cli.settings.DatabaseSettings;
+import interlab.cli.settings.Environment;
+import java.nio.file.Path;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

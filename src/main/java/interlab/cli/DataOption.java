@@ -1,5 +1,8 @@
 package interlab.cli;
 
+import interlab.cli.database.StartupException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;

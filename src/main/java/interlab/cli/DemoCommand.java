@@ -1,5 +1,6 @@
 package interlab.cli;
 
+import interlab.cli.settings.PortalSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

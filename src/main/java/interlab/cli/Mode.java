@@ -1,5 +1,8 @@
 package interlab.cli;
 
+import interlab.cli.database.StartupException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
 import interlab.cli.database.UserFolders;
 import java.nio.file.Path;
 

@@ -1,5 +1,17 @@
 package interlab.cli;
 
+import interlab.cli.database.Database;
+import interlab.cli.database.Schema;
+import interlab.cli.database.StartupException;
+import interlab.cli.settings.PortalSettings;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import io.quarkus.runtime.Quarkus;
 
 /** One run of the portal: the database, its schema, then the framework, and on a signal the reverse. */

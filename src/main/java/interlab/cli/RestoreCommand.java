@@ -1,5 +1,16 @@
 package interlab.cli;
 
+import interlab.cli.backup.BackupFile;
+import interlab.cli.backup.Inventory;
+import interlab.cli.backup.Restore;
+import interlab.cli.database.Database;
+import interlab.cli.database.StartupException;
+import interlab.cli.settings.DatabaseSettings;
+import interlab.cli.settings.Environment;
+import interlab.platform.Words;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,5 +1,7 @@
 package interlab.cli;
 
+import interlab.cli.settings.Environment;
+import interlab.cli.settings.PortalSettings;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,5 +1,10 @@
 package interlab.cli;
 
+import interlab.cli.database.Database;
+import interlab.cli.database.EmbeddedDatabase;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 /** The database that a command works on: the operator's, or the embedded one in a data directory. */
 final class Storage implements AutoCloseable {
     private final Database database;

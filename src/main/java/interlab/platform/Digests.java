@@ -13,9 +13,9 @@ public final class Digests {
     private Digests() {}
 
     public static String of(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
+        return HexFormat.of().formatHex(sha256().digest(content)); }
+
+public static MessageDigest sha256() { try { return MessageDigest.getInstance("SHA-256"); } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
     }

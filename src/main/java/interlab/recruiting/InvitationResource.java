@@ -1,5 +1,6 @@
 package interlab.recruiting;
 
+import interlab.platform.Settings;
 import interlab.accounts.Account;
 import interlab.accounts.Accounts;
 import interlab.accounts.Password;
@@ -44,15 +45,14 @@ public class InvitationResource {
     private final Recruiting recruiting;
     private final Accounts accounts;
     private final Visitor visitor;
-    private final Browser browser;
+    private final Settings settings; private final Browser browser;
 
     InvitationResource(
             Links links,
             Invitations invitations,
             Recruiting recruiting,
             Accounts accounts,
-            Visitor visitor,
-            Browser browser) {
+            Visitor visitor, Settings settings, Browser browser) { this.settings = settings;
         this.links = links;
         this.invitations = invitations;
         this.recruiting = recruiting;
@@ -86,7 +86,7 @@ public class InvitationResource {
         Offer offer = offer(token);
         if (offer.needsSignIn()) {
             throw new Refusal(
-                    "There is an account for " + offer.invitation().email() + ". Sign in to it, then accept.");
+                    "Sign in as " + offer.invitation().email() + ", then accept.");
         }
         if (offer.needsResponseForm()) {
             ResponseForm response = ResponseForm.read(form);
@@ -124,8 +124,7 @@ public class InvitationResource {
                 link.mailed(),
                 laboratoryId == null ? null : Laboratory.findById(laboratoryId),
                 owner,
-                visitor.signedIn().filter(account -> account.equals(owner)).isPresent());
-    }
+                visitor.signedIn().filter(account -> account.equals(owner)).isPresent(), settings.keycloak()); }
 
     private Account account(Offer offer, Form form) {
         Account owner = offer.owner();

@@ -16,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param laboratory null for a place on the team
  * @param owner the account that the invited address already has
  * @param signedIn whether the visitor is signed in to that account
+ * @param keycloak whether accounts are made there, and not by accepting
  */
 public record Offer(
         Invitation invitation,
         boolean mailed,
         @Nullable Laboratory laboratory,
         @Nullable Account owner,
-        boolean signedIn) {
+        boolean signedIn, boolean keycloak) {
     public boolean needsResponseForm() {
         return laboratory != null && laboratory.awaited();
     }
@@ -32,7 +33,7 @@ public record Offer(
     }
 
     public boolean needsSignIn() {
-        return owner != null && !signedIn;
+        return (owner != null || keycloak) && !signedIn;
     }
 
     /** What E691 9.4 wants a laboratory to know before it answers. No level is among it. */

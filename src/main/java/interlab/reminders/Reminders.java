@@ -91,7 +91,9 @@ class Reminders {
         }
         for (Occasion occasion : standing.due()) {
             for (String recipient : occasion.recipients()) {
-                new Reminder(study, occasion, write(study, occasion, recipient)).persist();
+                OutgoingMail mail = write(study, occasion, recipient);
+if (OutgoingMail.lastRestore().filter(restored -> occasion.due(study, restored)).isPresent()) { mail.holdBack(); }
+new Reminder(study, occasion, mail).persist();
             }
             journal.confide(
                     study,

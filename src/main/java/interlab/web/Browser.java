@@ -88,7 +88,10 @@ public class Browser {
         return routing.request().method().name().equals("POST");
     }
 
-    public String address() {
+    /** Whether the form has a file or pasted cells. */
+public boolean sentSheet() { return header("Content-Type").filter(type -> type.startsWith("multipart/")).isPresent() || PostedForms.current().checked("cells"); }
+
+public String address() {
         return routing.request().remoteAddress().hostAddress();
     }
 

@@ -109,7 +109,7 @@ class LauncherTest {
 
         assertThat(checkout.root.resolve("target/classes")).doesNotExist();
         assertThat(checkout.mavenCalls())
-                .containsExactly("-B -Pchecks verify -Dtest=One browser=" + checkout.tools.resolve("chromium"));
+                .containsExactly("-B -Pchecks,package verify -Dtest=One browser=" + checkout.tools.resolve("chromium"));
     }
 
     @Test

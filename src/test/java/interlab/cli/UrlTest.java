@@ -1,5 +1,6 @@
 package interlab.cli;
 
+import interlab.cli.settings.PublicUrl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;

@@ -22,11 +22,11 @@ public final class Client {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String BOUNDARY = "a-boundary-that-no-file-has";
 
-    private final URI base;
+    private final HttpClient http; private final URI base;
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
 
     public Client(String url) {
-        base = URI.create(url);
+        base = URI.create(url); http = url.startsWith("https:") ? HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).sslContext(Certificate.trusting()).build() : HTTP;
     }
 
     /** Another browser with a copy of this one's cookies. */
@@ -102,7 +102,7 @@ public final class Client {
                             .map(each -> each.getKey() + "=" + each.getValue())
                             .collect(Collectors.joining("; ")));
         }
-        HttpResponse<byte[]> response = HTTP.sendAsync(
+        HttpResponse<byte[]> response = http.sendAsync(
                         request.header("Accept", "text/html,*/*")
                                 .timeout(Duration.ofMinutes(3))
                                 .build(),

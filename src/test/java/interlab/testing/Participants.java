@@ -18,19 +18,15 @@ public abstract class Participants {
     private static final List<String> TREES =
             List.of("Alder", "Birch", "Cedar", "Dogwood", "Elm", "Fir", "Ginkgo", "Hazel");
 
-    public final Site site = Site.shared();
+    public final Site site;
     public final String title = "Glucose study no. " + COUNT.incrementAndGet() + ".";
-    public final Member coordinator = site.member("Cora Coordinator");
-    public final Member statistician = site.member("Stan Statistician");
-    public final Member advisor = site.member("Avery Advisor");
-    public final Member taskGroup = site.member("Tess Taskgroup");
+    public final Member coordinator; public final Member statistician; public final Member advisor; public final Member taskGroup;
     public final String url;
 
-    private final List<Member> supervisors =
-            site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
-    private final Map<Integer, String> ids = new HashMap<>();
+    private final List<Member> supervisors; private final Map<Integer, String> ids = new HashMap<>();
 
-    Participants(String practice) {
+Participants(Site site, String practice) { this.site = site; coordinator = site.member("Cora Coordinator"); statistician = site.member("Stan Statistician"); advisor = site.member("Avery Advisor"); taskGroup = site.member("Tess Taskgroup");
+supervisors = site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
         url = coordinator
                 .get("/new-study")
                 .press("Create the study", "title", title, "practice", practice)

@@ -1,5 +1,6 @@
 package interlab.testing;
 
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interlab.cli.database.EmbeddedDatabase;
@@ -22,45 +23,43 @@ import java.util.regex.Pattern;
 
 /** The packaged portal in a process of its own, as an operator runs it. */
 public final class PortalProcess implements AutoCloseable {
-    private static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar");
     private static final Pattern READY = Pattern.compile("is ready at \\S+\\R");
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path data;
-    private final int port = freePort();
+    private final int port;
     private final ProcessBuilder builder;
     private final Thread reaper = new Thread(this::end);
     private Process process;
     private Thread reader;
     private ByteArrayOutputStream output;
 
-    private PortalProcess(String command, Path data, Map<String, String> environment, String... javaOptions) {
+    /** {@code data} is null with an external database. */
+    private PortalProcess(ProcessBuilder builder, int port, Path data) {
+        this.builder = builder;
+        this.port = port;
         this.data = data;
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        builder = new ProcessBuilder(
-                        java,
-                        "-Djava.awt.headless=true",
-                        "-Dfile.encoding=UTF-8",
-                        // A short life does not repay the optimizing compiler.
-                        "-XX:TieredStopAtLevel=1",
-                        "-jar",
-                        JAR.toString(),
-                        command,
-                        "--port=" + port,
-                        "--data=" + data)
-                .redirectErrorStream(true);
-        builder.command().addAll(1, List.of(javaOptions));
-        // A developer's own settings, such as a real mail server, must not reach a test.
-        builder.environment().keySet().removeIf(name -> name.startsWith("INTERLAB_") || name.startsWith("QUARKUS_"));
-        builder.environment().putAll(environment);
+        builder.command().add("--port=" + port);
+        if (data != null) {
+            builder.command().add("--data=" + data);
+        }
     }
 
     public static PortalProcess serve(Path data, Map<String, String> environment, String... javaOptions) {
-        return new PortalProcess("serve", data, environment, javaOptions).open();
+        return new PortalProcess(Command.interlab(environment, List.of(javaOptions), List.of("serve")), freePort(), data).open();
+    }
+
+    public static PortalProcess node(int port, Map<String, String> environment, String... javaOptions) {
+        return new PortalProcess(Command.interlab(environment, List.of(javaOptions), List.of("serve")), port, null).open();
     }
 
     public static PortalProcess demo(Path data, Map<String, String> environment) {
-        return new PortalProcess("demo", data, environment).open();
+        return new PortalProcess(Command.interlab(environment, List.of(), List.of("demo")), freePort(), data).open();
+    }
+
+    /** Started by a script, in a folder of its own. */
+    public static PortalProcess through(String launcher, Path folder, Map<String, String> environment) {
+        return new PortalProcess(Command.with(environment, new ArrayList<>(List.of(launcher, "serve"))).directory(folder.toFile()), freePort(), folder.resolve("data")).open();
     }
 
     /** Where it listens, without a trailing slash. */
@@ -132,10 +131,9 @@ public final class PortalProcess implements AutoCloseable {
     private void end() {
         boolean orderly = terminate();
         keepLog();
-        Path database = data.resolve("database");
-        if (!orderly && Files.exists(database.resolve("cluster/postmaster.pid"))) {
+        if (!orderly && data != null && Files.exists(data.resolve("database/cluster/postmaster.pid"))) {
             // A start stops the orphaned server, and knows how to tell it from a stranger.
-            EmbeddedDatabase.start(database).close();
+            EmbeddedDatabase.start(data.resolve("database")).close();
         }
     }
 
@@ -183,7 +181,7 @@ public final class PortalProcess implements AutoCloseable {
         return thread;
     }
 
-    private static int freePort() {
+    public static int freePort() {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (IOException e) {

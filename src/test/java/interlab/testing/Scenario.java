@@ -15,8 +15,9 @@ public final class Scenario extends Participants {
 
     /** Under another practice, only the steps up to the team apply. */
     public Scenario(String practice) {
-        super(practice);
-    }
+        this(Site.shared(), practice); }
+
+public Scenario(Site site, String practice) { super(site, practice); }
 
     public Scenario designed() {
         return staffed().once("designed", () -> {

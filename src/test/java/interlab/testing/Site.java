@@ -1,5 +1,7 @@
 package interlab.testing;
 
+import interlab.cli.database.Database;
+import interlab.cli.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -22,7 +24,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** A real portal with a mail server, and people who have accounts on it. */
-public final class Site {
+public final class Site implements AutoCloseable {
     public static final String PASSWORD = "correct horse battery";
 
     public record Member(String name, String email, Client client) {
@@ -37,22 +39,31 @@ public final class Site {
 
     private static Site shared;
 
-    public final Mailbox mail = new Mailbox();
+    public final String url; public final Mailbox mail;
     public final PortalProcess portal;
     public final Member administrator;
-    private final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
+    private final Database external; public final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
     private final Path clockShift = Path.of(data + ".clock");
     private final Map<String, Member> members = new HashMap<>();
 
-    private Site() {
+    private Site() { mail = new Mailbox(); external = null;
         shiftClock(Duration.ZERO);
         portal = PortalProcess.serve(
                 data,
                 mail.settings(),
                 "-Dinterlab.test.clock-shift-file=" + clockShift,
                 "-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG");
-        administrator = setUp(portal);
-    }
+        url = portal.url(); administrator = setUp(url, portal); }
+
+/** On nodes that are running behind this address. */
+public Site(String url, Mailbox mail, PortalProcess node, Database external) { this.url = url; this.mail = mail; this.portal = node; this.external = external; administrator = setUp(url, node); }
+
+/** For a test that does to a portal what the others must not suffer. */
+public static Site apart() { return new Site(); }
+
+@Override public void close() { portal.close(); mail.close(); }
+
+public Database database() { return external != null ? external : EmbeddedDatabase.running(data.resolve("database")).orElseThrow(); }
 
     /** One for all tests, each of which makes its own study. It ends with the JVM. */
     public static synchronized Site shared() {
@@ -66,8 +77,9 @@ public final class Site {
         return portal.awaitOutput(Pattern.compile("http\\S+/setup/\\w+")).group();
     }
 
-    public static Member setUp(PortalProcess portal) {
-        Member first = new Member("Ada Admin", "ada@example.org", new Client(portal.url()));
+    public static Member setUp(PortalProcess portal) { return setUp(portal.url(), portal); }
+
+private static Member setUp(String url, PortalProcess portal) { Member first = new Member("Ada Admin", "ada@example.org", new Client(url));
         first.get(setupLink(portal))
                 .press("Create the administrator", "name", first.name, "email", first.email, "password", PASSWORD)
                 .ok();
@@ -101,8 +113,7 @@ public final class Site {
     }
 
     public Client stranger() {
-        return new Client(portal.url());
-    }
+        return new Client(url); }
 
     /** The person with this name, signed in. They get an account with a verified address if they have none. */
     public Member member(String name) {
@@ -132,12 +143,9 @@ public final class Site {
 
     /** Goes behind the portal's back, and returns the first column of any rows. */
     public List<String> sql(String sql) throws SQLException, IOException {
-        String port = Files.readAllLines(data.resolve("database/cluster/postmaster.pid"))
-                .get(3);
-        String password = Files.readString(data.resolve("database/password")).strip();
+        Database database = database();
         List<String> values = new ArrayList<>();
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:postgresql://127.0.0.1:" + port + "/postgres", "interlab", password);
+        try (Connection connection = database.connect(database.owner());
                 Statement statement = connection.createStatement()) {
             if (statement.execute(sql)) {
                 try (ResultSet rows = statement.getResultSet()) {

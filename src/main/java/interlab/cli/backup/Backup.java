@@ -1,5 +1,32 @@
 package interlab.cli.backup;
 
+import interlab.Version;
+import interlab.cli.database.Database;
+import interlab.cli.database.Disk;
+import interlab.cli.database.Schema;
+import interlab.cli.database.Sql;
+import interlab.cli.database.StartupException;
+import interlab.platform.Digests;
+import interlab.platform.Json;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.postgresql.PGConnection;
 
 /** Copies every table from one snapshot, so the portal can go on working. Files are rows too. */

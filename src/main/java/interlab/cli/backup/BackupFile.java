@@ -1,5 +1,20 @@
 package interlab.cli.backup;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import interlab.cli.database.StartupException;
+import interlab.platform.Digests;
+import interlab.platform.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.ZipFile;
 /** A backup that has been read through once and found whole, before any target is touched. */
 public final class BackupFile implements AutoCloseable {
     private final ZipFile zip;

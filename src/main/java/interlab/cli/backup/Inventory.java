@@ -1,5 +1,10 @@
 package interlab.cli.backup;
 
+import interlab.cli.database.Sql;
+import interlab.platform.Words;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
 /**
  * What a backup holds. It is the file's last entry, so a backup that was cut short has none.
  *

@@ -1,5 +1,16 @@
 package interlab.cli.backup;
 
+import interlab.cli.database.Database;
+import interlab.cli.database.Schema;
+import interlab.cli.database.Sql;
+import interlab.cli.database.StartupException;
+import interlab.mail.OutgoingMail;
+import java.io.IOException;
+import java.io.InputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Set;
 import org.postgresql.PGConnection;
 
 /** Builds the tables as they were at the backup's version, fills them in one transaction, and then migrates. */
@@ -7,7 +18,7 @@ public final class Restore {
     /** A portal that was started and never set up leaves rows in these alone. */
     private static final Set<String> INCIDENTAL = Set.of(Schema.HISTORY, "link", "link_token", "throttle", "kept_form");
 
-    private static final String UNSENT = "It was waiting when the backup was taken, and may have gone out since, so the restore held it back.";
+    
 
     private Restore() {}
 
@@ -62,7 +73,7 @@ public final class Restore {
 
     /** A coordinator can send such a mail again from the study's Mail page. */
     private static void holdBackMail(Connection connection) throws SQLException {
-        Sql.column(connection, "update outgoing_mail set state = 'FAILED', last_error = ? where state = 'WAITING' returning id", UNSENT);
+        Sql.column(connection, "update outgoing_mail set state = 'FAILED', last_error = ? where state = 'WAITING' returning id", OutgoingMail.HELD_BACK);
         Sql.run(connection, "insert into restoration (at) values (now())");
     }
 }

@@ -1,5 +1,6 @@
 package interlab.cli.database;
 
+import interlab.platform.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,10 @@
 package interlab.cli.database;
 
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
 /**
  * A PostgreSQL database and the two ways into it.
  *

@@ -1,5 +1,6 @@
 package interlab.cli.database;
 
+import java.util.Objects;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

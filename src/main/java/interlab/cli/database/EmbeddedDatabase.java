@@ -1,5 +1,8 @@
 package interlab.cli.database;
 
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 

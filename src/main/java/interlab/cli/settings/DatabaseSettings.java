@@ -1,5 +1,7 @@
 package interlab.cli.settings;
 
+import interlab.cli.database.Database;
+import java.util.Optional;
 /** An external PostgreSQL, in place of the embedded one. */
 public final class DatabaseSettings {
     private DatabaseSettings() {}

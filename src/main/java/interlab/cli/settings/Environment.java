@@ -1,5 +1,11 @@
 package interlab.cli.settings;
 
+import interlab.cli.database.StartupException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 /** The INTERLAB_ variables. A wrong one ends the command with one line that names it. */
 public final class Environment {
     private static final String PREFIX = "INTERLAB_";

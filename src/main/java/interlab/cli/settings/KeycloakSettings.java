@@ -1,5 +1,17 @@
 package interlab.cli.settings;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import interlab.cli.database.StartupException;
+import interlab.platform.Digests;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** Sign-in through Keycloak, in place of the built-in accounts. The realm is asked at the start, so a wrong one shows at once. */

@@ -1,5 +1,8 @@
 package interlab.cli.settings;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 /** The mail server. It is not tried at the start, since work goes on while it is down. */
 final class MailSettings {
     private static final Map<String, String> USUAL_PORTS = Map.of("tls", "465", "starttls", "587", "none", "25");

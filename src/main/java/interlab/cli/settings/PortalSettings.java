@@ -1,5 +1,10 @@
 package interlab.cli.settings;
 
+import interlab.cli.database.Database;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 /**
  * What a real portal's environment says, as the framework's properties.
  *
@@ -16,7 +21,7 @@ public record PortalSettings(String url, Optional<Database> database, Map<String
                 .map(setting -> PublicUrl.parse(setting).orElseThrow(() -> Environment.wrong("URL", "has to be like https://interlab.example.org, without a path")))
                 .orElse(ownUrl);
         Map<String, String> properties = new HashMap<>(MailSettings.of(environment));
-        properties.put("interlab.url", url);
+        properties.put("interlab.url", url); properties.putAll(KeycloakSettings.of(environment, url));
         properties.put("quarkus.rest-csrf.cookie-force-secure", String.valueOf(url.startsWith("https:")));
         environment.get("TRUSTED_PROXIES").ifPresent(proxies -> properties.putAll(behind(proxies)));
         return new PortalSettings(url, DatabaseSettings.of(environment), properties);
