@@ -45,7 +45,7 @@ final class Occasions {
 
     /** Whether reminded already or not, earliest first. */
     static List<Occasion> of(Study study, Links links, Instant now) {
-        if (!study.phase().open()) {
+        if (!study.phase().open() || !study.main().phase().open()) {
             return List.of();
         }
         Occasions rules = new Occasions(study, links);
@@ -73,8 +73,10 @@ final class Occasions {
     }
 
     private Stream<Occasion> ofInvitation(Invitation invitation) {
-        Laboratory laboratory =
-                invitation.laboratoryId() == null ? null : Laboratory.findById(invitation.laboratoryId());
+        // A successor answers for themselves, like a member of the team, and not for the laboratory.
+        boolean personal =
+                invitation.laboratoryId() == null || invitation.predecessor().isPresent();
+        Laboratory laboratory = personal ? null : Laboratory.findById(invitation.laboratoryId());
         List<Instant> sendings = links.madeFor(invitation.id());
         if (sendings.isEmpty()
                 || (laboratory != null
