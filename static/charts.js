@@ -112,7 +112,9 @@ function scatter(figure, chart) {
     type: "scatter",
     data: {
       datasets: chart.series.map((series, index) => {
-        const color = colors[index % colors.length];
+        // A fitted curve is named after its points, and takes their color.
+        const fitted = chart.series.findIndex((points) => points.markers && !series.markers && series.name.startsWith(`${points.name}, `));
+        const color = colors[(fitted < 0 ? index : fitted) % colors.length];
         // Plain lines are counted apart from the series with markers, so that the first of them is solid.
         const rank = chart.series.slice(0, index).filter((earlier) => earlier.markers === series.markers).length;
         return { label: series.name, data: series.points, showLine: series.joined, borderColor: color, backgroundColor: color,

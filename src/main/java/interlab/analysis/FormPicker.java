@@ -12,7 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The question of which form a property's statement takes (C802 8.4). */
+/** The question of which form a property's statement takes (C802 8.4, E691 21.3). */
 public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen) {
     private static final int MOST_GROUPS = 3;
 
@@ -31,6 +31,16 @@ public record FormPicker(List<StatementForm.Offer> offers, StatementForm chosen)
                 .filter(StatementForm.Offer::withinGroup)
                 .map(offer -> new Option(offer.key(), offer.label()))
                 .toList();
+    }
+
+    /** Whether a choice usually holds for all properties. Equations are judged one property at a time. */
+    public boolean general() {
+        return offers.stream().noneMatch(offer -> offer.key().equals(StatementForm.TABLE));
+    }
+
+    /** What follows the label of the form that stands until one is chosen. */
+    public String mark() {
+        return general() ? " (suggested)" : " (default)";
     }
 
     public String group(int index) {

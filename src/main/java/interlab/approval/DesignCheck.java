@@ -21,7 +21,7 @@ public record DesignCheck(List<Finding> findings, Map<String, String> justificat
                         () -> new DesignCheck(study.practice().check(outline(study, design)), design.justifications()));
     }
 
-    private static DesignOutline outline(Study study, Design design) {
+    public static DesignOutline outline(Study study, Design design) {
         List<Laboratory> laboratories = Laboratory.of(study);
         List<String> levels = design.materials().stream().map(Material::level).toList();
         return new DesignOutline(

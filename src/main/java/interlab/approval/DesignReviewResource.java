@@ -19,6 +19,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestPath;
@@ -28,7 +29,7 @@ import org.jboss.resteasy.reactive.RestPath;
 public class DesignReviewResource {
     @CheckedTemplate(basePath = "approval")
     static class Templates {
-        static native TemplateInstance design(Actor actor, DesignPage page);
+        static native TemplateInstance design(Actor actor, DesignPage page, Forecast forecast);
 
         static native TemplateInstance imported(Actor actor, Provenance provenance, List<Block> summary);
     }
@@ -45,7 +46,7 @@ public class DesignReviewResource {
 
     @GET
     @Path("design")
-    public TemplateInstance page(@RestPath long study) {
+    public TemplateInstance page(@RestPath long study, @Context UriInfo address) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         Study known = actor.study();
         Design design = Designs.working(known);
@@ -57,7 +58,7 @@ public class DesignReviewResource {
                                 DesignSummary.method(known, design),
                                 DesignSummary.properties(design),
                                 DesignSummary.materials(design))))
-                .orElseGet(() -> Templates.design(actor, DesignPage.of(known)));
+                .orElseGet(() -> Templates.design(actor, DesignPage.of(known), Forecast.of(known, design, address)));
     }
 
     @POST

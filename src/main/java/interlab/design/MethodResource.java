@@ -1,6 +1,5 @@
 package interlab.design;
 
-import interlab.documents.Table;
 import interlab.forms.Form;
 import interlab.platform.Digests;
 import interlab.study.Access;
@@ -15,7 +14,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
-import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}")
@@ -24,9 +22,6 @@ public class MethodResource {
     @CheckedTemplate(basePath = "design")
     static class Templates {
         static native TemplateInstance method(Actor actor, TestMethod method, String seen);
-
-        static native TemplateInstance replicates(
-                Actor actor, Replication replication, Optional<Table> sizes, String seen);
     }
 
     private final Access access;
@@ -53,18 +48,6 @@ public class MethodResource {
         Actor actor = access.change(study, Action.AMEND_DESIGN);
         planning.describe(actor, form.valid(TestMethod.read(form)), form.seen());
         return browser.done(actor.url(), "The test method is saved.");
-    }
-
-    @GET
-    @Path("replicates")
-    public TemplateInstance replicates(@RestPath long study) {
-        Actor actor = access.view(study, Action.SEE_KEY);
-        Replication replication = Designs.working(actor.study()).replication();
-        return Templates.replicates(
-                actor,
-                replication,
-                Optional.ofNullable(replication.pilot()).flatMap(actor.study().practice()::sizes),
-                Digests.ofJson(replication));
     }
 
     @POST

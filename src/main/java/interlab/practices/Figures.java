@@ -1,6 +1,8 @@
 package interlab.practices;
 
 import interlab.statistics.Bias;
+import interlab.statistics.ConfidenceInterval;
+import interlab.statistics.PrecisionIntervals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -26,6 +28,21 @@ public final class Figures {
                 .with("high", interval == null ? null : interval.high())
                 .with("significant", interval == null ? null : interval.excludesZero())
                 .toMap();
+    }
+
+    public static @Nullable Map<String, @Nullable Object> of(@Nullable ConfidenceInterval interval) {
+        return interval == null
+                ? null
+                : new Figures()
+                        .with("low", interval.low())
+                        .with("high", interval.high())
+                        .toMap();
+    }
+
+    /** Adds "repeatability" and "reproducibility", each followed by the kind of figure and "Interval". */
+    public Figures withIntervals(String kind, PrecisionIntervals intervals) {
+        return with("repeatability" + kind + "Interval", of(intervals.repeatability()))
+                .with("reproducibility" + kind + "Interval", of(intervals.reproducibility()));
     }
 
     public Figures with(String name, @Nullable Object value) {

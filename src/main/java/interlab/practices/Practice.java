@@ -32,6 +32,9 @@ public interface Practice {
         return Optional.empty();
     }
 
+    /** How wide the confidence intervals of the precision figures will be. */
+    Planner planner(DesignOutline design);
+
     /** The grounds on which the practice lets data be excluded. */
     List<Ground> grounds();
 

@@ -14,6 +14,9 @@ public record StatementForm(String key, List<BigDecimal> boundaries, List<String
     public static final StatementForm SUGGESTED = new StatementForm("", List.of(), List.of());
     public static final String GROUPS = "groups";
 
+    /** The figures by material and nothing more, where the other forms add equations to them. */
+    public static final String TABLE = "table";
+
     /**
      * A form that the practice allows.
      *

@@ -2,14 +2,23 @@ package interlab.statistics;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 
-/** Percentage points of t and F. Each takes a root search, and a study asks for the same few many times over. */
+/** Percentage points of t, F and χ². Each takes a root search, and a study asks for the same few many times over. */
 public final class Quantiles {
     private static final double ACCURACY = 1e-12;
     private static final Map<T, Double> T_POINTS = new ConcurrentHashMap<>();
     private static final Map<F, Double> F_POINTS = new ConcurrentHashMap<>();
+
+    private static final Map<ChiSquare, Double> CHI_SQUARE_POINTS = new ConcurrentHashMap<>();
+
+    private record ChiSquare(double probability, int df) {
+        double solve() {
+            return new ChiSquaredDistribution(df, ACCURACY).inverseCumulativeProbability(probability);
+        }
+    }
 
     private record T(double level, int df) {
         double solve() {
@@ -28,6 +37,11 @@ public final class Quantiles {
     /** The value that |t| exceeds with probability {@code level}. */
     public static double twoSidedT(double level, int df) {
         return T_POINTS.computeIfAbsent(new T(level, df), T::solve);
+    }
+
+    /** The value that χ² stays below with this probability. */
+    public static double chiSquare(double probability, int df) {
+        return CHI_SQUARE_POINTS.computeIfAbsent(new ChiSquare(probability, df), ChiSquare::solve);
     }
 
     /** The value that F exceeds with probability {@code level}. */

@@ -3,6 +3,7 @@ package interlab.practices.c802;
 import interlab.practices.DesignOutline;
 import interlab.practices.Finding;
 import interlab.practices.Ground;
+import interlab.practices.Planner;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
@@ -18,6 +19,9 @@ import java.util.Set;
 public final class C802 implements Practice {
     /** Recommended, not required (4.2). */
     static final int LABORATORIES = 10;
+
+    /** The fewest that are recommended (5.2). */
+    private static final int USUAL_MATERIALS = 3;
 
     private static final List<Ground> GROUNDS = List.of(
             new Ground(
@@ -82,6 +86,19 @@ public final class C802 implements Practice {
     @Override
     public List<Finding> check(DesignOutline design) {
         return new DesignRules(design).findings();
+    }
+
+    @Override
+    public Planner planner(DesignOutline design) {
+        return new Planner(
+                "Single-operator d2s",
+                "Multilaboratory d2s",
+                Set.of(Planner.Lever.values()),
+                new Planner.Size(LABORATORIES, design.replicates(), USUAL_MATERIALS, Planner.USUAL_RATIO),
+                1,
+                Planner.USUAL_SHARE,
+                "d2s is the limit on the difference between two test results, here pooled over the materials. Try 1 material to see the interval on each.",
+                Planner::ofDeviations);
     }
 
     @Override

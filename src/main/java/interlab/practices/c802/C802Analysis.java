@@ -13,6 +13,7 @@ import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
 import interlab.practices.StatementForm.Offer;
 import interlab.statistics.c802.Indexes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +87,12 @@ final class C802Analysis implements PropertyAnalysis {
 
     @Override
     public List<Block> summary() {
-        return new SummaryView(study).blocks();
+        List<Block> blocks = new ArrayList<>(new SummaryView(study).blocks());
+        if (!study.materials().isEmpty()) {
+            blocks.add(new ConstancyView(study).block());
+            blocks.addAll(new Intervals(study, statement).tables());
+        }
+        return blocks;
     }
 
     @Override

@@ -53,6 +53,7 @@ final class JsonFigures {
         both(figures, "Sd", components.deviations());
         both(figures, "Limit", components.deviations().differenceLimits());
         both(figures, "CvPercent", components.coefficients());
+        figures.withIntervals("Limit", Intervals.of(material).times(Indexes.TWO_ROOT_TWO));
         figures.with("cochran", test(material.cochran()))
                 .with("hartley", test(material.hartley()))
                 .with(
@@ -109,6 +110,8 @@ final class JsonFigures {
         boolean relative = band.form().relative();
         both(figures, relative ? "CvPercent" : "Sd", band.indexes());
         both(figures, relative ? "LimitPercent" : "Limit", band.indexes().differenceLimits());
+        figures.withIntervals(
+                relative ? "LimitPercent" : "Limit", Intervals.of(band).times(Indexes.TWO_ROOT_TWO));
         return figures.toMap();
     }
 }

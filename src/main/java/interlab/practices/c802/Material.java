@@ -61,6 +61,12 @@ record Material(
         return components.anova().mean();
     }
 
+    /** With each cell at the size that it has, whereas {@link #components} may count a short one as full. */
+    OneWayAnova asReported() {
+        List<Cell> reportedCells = List.copyOf(cells.values());
+        return reportedCells.equals(components.anova().cells()) ? components.anova() : new OneWayAnova(reportedCells);
+    }
+
     /** For ordering and grouping. */
     BigDecimal level() {
         return Objects.requireNonNullElse(mean(), BigDecimal.ZERO);

@@ -3,6 +3,7 @@ package interlab.practices.d2777;
 import interlab.practices.DesignOutline;
 import interlab.practices.Finding;
 import interlab.practices.Ground;
+import interlab.practices.Planner;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
@@ -11,6 +12,10 @@ import interlab.practices.ShortForm;
 import interlab.practices.StatementBasis;
 import interlab.practices.StatementProse;
 import interlab.practices.Traits;
+import interlab.statistics.ConfidenceInterval;
+import interlab.statistics.PrecisionIntervals;
+import interlab.statistics.VarianceSum;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 
@@ -83,6 +88,23 @@ public final class D2777 implements Practice {
     @Override
     public List<Finding> check(DesignOutline design) {
         return new DesignRules(design).findings();
+    }
+
+    /** In a Youden pair, each deviation has one degree of freedom fewer than there are laboratories. */
+    @Override
+    public Planner planner(DesignOutline design) {
+        return new Planner(
+                traits().within(),
+                traits().between(),
+                Set.of(),
+                new Planner.Size(FEWEST_LABORATORIES, 1, 1, Planner.USUAL_RATIO),
+                1,
+                0,
+                "Each Youden pair gets its own figures, so only more laboratories narrow them. Blind duplicates do a little better.",
+                expected -> {
+                    ConfidenceInterval each = VarianceSum.around(BigDecimal.ONE, expected.laboratories() - 1);
+                    return new PrecisionIntervals(each, each);
+                });
     }
 
     @Override

@@ -109,6 +109,7 @@ final class D2777Analysis implements PropertyAnalysis {
         SideTables side = new SideTables(data, matrices, places);
         side.backgrounds().ifPresent(blocks::add);
         side.qualityControl().ifPresent(blocks::add);
+        stated.forEach(matrix -> new Intervals(data, places, form).table(matrix).ifPresent(blocks::add));
         return blocks;
     }
 

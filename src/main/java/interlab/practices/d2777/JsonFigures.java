@@ -2,6 +2,7 @@ package interlab.practices.d2777;
 
 import interlab.practices.Figures;
 import interlab.practices.PropertyData;
+import interlab.statistics.ConfidenceInterval;
 import interlab.statistics.d2777.FittedLine;
 import interlab.statistics.d2777.Grubbs;
 import interlab.statistics.d2777.RankSums;
@@ -21,7 +22,11 @@ final class JsonFigures {
                 .with("form", Form.of(property).key())
                 .with(
                         "materials",
-                        each(matrices, matrix -> matrix.levels().stream().map(JsonFigures::material)))
+                        each(
+                                matrices,
+                                matrix -> matrix.pairs().stream()
+                                        .flatMap(pair -> pair.levels().stream()
+                                                .map(level -> material(level, Intervals.overall(pair, level))))))
                 .with(
                         "pairs",
                         each(
@@ -34,7 +39,9 @@ final class JsonFigures {
                         "qualityControl",
                         each(
                                 matrices,
-                                matrix -> SideTables.controls(matrix).stream().map(JsonFigures::material)))
+                                matrix -> SideTables.controls(matrix).stream()
+                                        .map(level ->
+                                                material(level, level.overall().interval()))))
                 .toMap();
     }
 
@@ -43,7 +50,7 @@ final class JsonFigures {
         return matrices.stream().flatMap(objects).map(Figures::toMap).toList();
     }
 
-    private static Figures material(Level level) {
+    private static Figures material(Level level, @Nullable ConfidenceInterval interval) {
         Results results = level.results();
         Grubbs grubbs = results.grubbs();
         return new Figures()
@@ -58,6 +65,7 @@ final class JsonFigures {
                 .with("biasPercent", level.bias())
                 .with("overallSd", level.overall().sd())
                 .with("overallRsdPercent", level.relativeSd())
+                .with("overallSdInterval", Figures.of(interval))
                 .with("grubbs", grubbs == null ? null : grubbs(grubbs));
     }
 
@@ -78,7 +86,8 @@ final class JsonFigures {
                 .with("blindDuplicates", pair.duplicates())
                 .with("usablePairs", pair.both().size())
                 .with("singleOperatorSd", pair.sd())
-                .with("singleOperatorRsdPercent", pair.relativeSd());
+                .with("singleOperatorRsdPercent", pair.relativeSd())
+                .with("singleOperatorSdInterval", Figures.of(Intervals.singleOperator(pair)));
     }
 
     private static Figures matrix(Matrix matrix) {

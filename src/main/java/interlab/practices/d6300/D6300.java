@@ -5,6 +5,7 @@ import interlab.practices.DesignOutline;
 import interlab.practices.Finding;
 import interlab.practices.Ground;
 import interlab.practices.PilotRatios;
+import interlab.practices.Planner;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
@@ -73,6 +74,11 @@ public final class D6300 implements Practice {
     @Override
     public Optional<Table> sizes(PilotRatios pilot) {
         return Optional.of(new StudySize(pilot).table());
+    }
+
+    @Override
+    public Planner planner(DesignOutline design) {
+        return Outlook.planner(design.pilot());
     }
 
     @Override

@@ -93,6 +93,7 @@ final class D6300Analysis implements PropertyAnalysis {
     public List<Block> summary() {
         List<Block> blocks = new ArrayList<>(List.of(limits.equations(), limits.byMaterial()));
         limits.chart().ifPresent(blocks::add);
+        new Intervals(study).table().ifPresent(blocks::add);
         blocks.addAll(new AnovaView(study).blocks());
         return blocks;
     }

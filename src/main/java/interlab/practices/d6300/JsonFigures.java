@@ -3,6 +3,7 @@ package interlab.practices.d6300;
 import interlab.practices.Figures;
 import interlab.practices.Screening;
 import interlab.statistics.Bias;
+import interlab.statistics.ConfidenceInterval;
 import interlab.statistics.d6300.LevelRegression;
 import interlab.statistics.d6300.Observation;
 import interlab.statistics.d6300.PrecisionLimit;
@@ -37,11 +38,13 @@ record JsonFigures(Evaluation study, List<Level> levels) {
                                 .map(JsonFigures::result)
                                 .toList())
                 .with("anova", anova(estimates.anova()))
-                .with("repeatability", limit(estimates.repeatability()))
-                .with("reproducibility", limit(estimates.reproducibility()))
+                .with("repeatability", limit(estimates.repeatability(), Intervals.within(estimates.repeatability())))
+                .with("reproducibility", limit(estimates.reproducibility(), new Intervals(study).reproducibility()))
                 .with(
                         "determinability",
-                        estimates.determinability() == null ? null : limit(estimates.determinability()))
+                        estimates.determinability() == null
+                                ? null
+                                : limit(estimates.determinability(), Intervals.within(estimates.determinability())))
                 .with("materials", levels.stream().map(this::material).toList())
                 .toMap();
     }
@@ -105,11 +108,12 @@ record JsonFigures(Evaluation study, List<Level> levels) {
                 .toMap();
     }
 
-    private static Object limit(@Nullable PrecisionLimit limit) {
+    private static Object limit(@Nullable PrecisionLimit limit, @Nullable ConfidenceInterval interval) {
         return new Figures()
                 .with("coefficient", limit == null ? null : limit.limit().coefficient())
                 .with("df", limit == null ? null : limit.df())
                 .with("equation", limit == null ? null : limit.limit().formula("x"))
+                .with("interval", Figures.of(interval))
                 .toMap();
     }
 

@@ -8,6 +8,7 @@ import interlab.documents.Table.Column;
 import interlab.documents.Table.Entry;
 import interlab.documents.Text;
 import interlab.practices.Precision;
+import interlab.practices.RoundLevels;
 import interlab.practices.Rounding;
 import interlab.practices.Wording;
 import interlab.statistics.Transformation;

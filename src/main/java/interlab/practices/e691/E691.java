@@ -3,6 +3,7 @@ package interlab.practices.e691;
 import interlab.practices.DesignOutline;
 import interlab.practices.Finding;
 import interlab.practices.Ground;
+import interlab.practices.Planner;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
@@ -67,6 +68,19 @@ public final class E691 implements Practice {
     @Override
     public List<Finding> check(DesignOutline design) {
         return new DesignRules(design).findings();
+    }
+
+    @Override
+    public Planner planner(DesignOutline design) {
+        return new Planner(
+                "r",
+                "R",
+                Set.of(Planner.Lever.REPLICATES, Planner.Lever.RATIO),
+                new Planner.Size(FEWEST_LABORATORIES, design.replicates(), 1, Planner.USUAL_RATIO),
+                1,
+                0,
+                "r and R are the repeatability and reproducibility limits. Each material gets its own, so more materials do not narrow them.",
+                Planner::ofDeviations);
     }
 
     @Override

@@ -11,6 +11,7 @@ import interlab.practices.PooledMethod;
 import interlab.practices.Precision;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
+import interlab.practices.StatementForm;
 import interlab.statistics.Bias;
 import interlab.statistics.e691.CellStatistics;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One property's statistics, computed once. Tables and charts are laid out when asked for. */
@@ -36,6 +38,7 @@ final class E691Analysis implements PropertyAnalysis {
     private final Places places;
     private final PrecisionView precision;
     private final Warnings warnings;
+    private @Nullable Equations equations;
 
     E691Analysis(PropertyData data) {
         this.data = data;
@@ -49,6 +52,19 @@ final class E691Analysis implements PropertyAnalysis {
                 data,
                 materials,
                 reported.stream().filter(material -> material.data().excluded()).toList());
+    }
+
+    /** The fits take a search each, which most pages have no need of. */
+    private Equations equations() {
+        if (equations == null) {
+            equations = Equations.of(data, materials);
+        }
+        return equations;
+    }
+
+    /** Empty while the statement has only its table. */
+    private Optional<Equations> chosen() {
+        return Equations.chosen(data).map(shape -> equations());
     }
 
     @Override
@@ -78,12 +94,14 @@ final class E691Analysis implements PropertyAnalysis {
 
     @Override
     public List<String> warnings() {
-        return warnings.all();
+        return Stream.concat(warnings.all().stream(), chosen().stream().flatMap(each -> each.warnings().stream()))
+                .toList();
     }
 
     @Override
     public List<String> obstacles() {
-        return warnings.obstacles();
+        return Stream.concat(warnings.obstacles().stream(), chosen().flatMap(Equations::obstacle).stream())
+                .toList();
     }
 
     @Override
@@ -105,7 +123,22 @@ final class E691Analysis implements PropertyAnalysis {
 
     @Override
     public List<Block> summary() {
-        return precision.summary();
+        return Stream.concat(
+                        precision.summary().stream(),
+                        new LevelView(data, materials, places, equations()).summary().stream())
+                .toList();
+    }
+
+    @Override
+    public List<StatementForm.Offer> forms() {
+        return equations().offers();
+    }
+
+    @Override
+    public List<Table> precisionTables() {
+        List<Table> tables = new ArrayList<>(List.of(precisionTable()));
+        chosen().ifPresent(each -> tables.addAll(new LevelView(data, materials, places, each).statementTables()));
+        return tables;
     }
 
     @Override
@@ -132,6 +165,6 @@ final class E691Analysis implements PropertyAnalysis {
 
     @Override
     public Map<String, @Nullable Object> figures() {
-        return JsonFigures.of(data, materials);
+        return JsonFigures.of(data, materials, equations());
     }
 }

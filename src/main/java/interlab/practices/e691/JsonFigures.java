@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class JsonFigures {
     private JsonFigures() {}
 
-    static Map<String, @Nullable Object> of(PropertyData property, List<Material> materials) {
+    static Map<String, @Nullable Object> of(PropertyData property, List<Material> materials, Equations equations) {
         return new Figures()
                 .with("name", property.name())
                 .with("materials", materials.stream().map(JsonFigures::material).toList())
+                .with("levelFits", equations.figures())
                 .toMap();
     }
 
@@ -36,6 +37,7 @@ final class JsonFigures {
                 .with("reproducibilitySd", precision.reproducibilitySd())
                 .with("repeatabilityLimit", precision.repeatabilityLimit())
                 .with("reproducibilityLimit", precision.reproducibilityLimit())
+                .withIntervals("Limit", material.intervals())
                 .with(
                         "cells",
                         material.cells().values().stream()

@@ -3,6 +3,8 @@ package interlab.practices.e691;
 import interlab.practices.MaterialData;
 import interlab.practices.PropertyData;
 import interlab.statistics.Bias;
+import interlab.statistics.OneWayAnova;
+import interlab.statistics.PrecisionIntervals;
 import interlab.statistics.e691.CellStatistics;
 import interlab.statistics.e691.MaterialStatistics;
 import interlab.statistics.e691.PrecisionStatistics;
@@ -52,6 +54,17 @@ record Material(
 
     PrecisionStatistics precision() {
         return statistics.precision();
+    }
+
+    OneWayAnova anova() {
+        return statistics.anova();
+    }
+
+    /** Of r and R. */
+    PrecisionIntervals intervals() {
+        return PrecisionIntervals.of(anova())
+                .including(precision().repeatabilitySd(), precision().reproducibilitySd())
+                .times(PrecisionStatistics.LIMIT_FACTOR);
     }
 
     private BigDecimal level() {

@@ -5,17 +5,19 @@ import interlab.documents.Table;
 import interlab.documents.Table.Column;
 import interlab.documents.Table.Entry;
 import interlab.documents.Text;
-import interlab.practices.LevelChart;
+import interlab.practices.IntervalTable;
 import interlab.practices.Precision;
 import interlab.practices.PropertyData;
 import interlab.practices.Wording;
+import interlab.statistics.PrecisionIntervals;
 import interlab.statistics.e691.PrecisionStatistics;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The precision statistics as tables (21.2, 21.4) and against level (21.3). */
+/** The precision statistics as tables (21.2, 21.4), and their confidence intervals. */
 record PrecisionView(PropertyData property, List<Material> materials, Places places) {
     private static final List<Text> SYMBOLS = List.of(
             Text.notation("s_{r} and s_{R}: repeatability and reproducibility standard deviations."),
@@ -41,18 +43,25 @@ record PrecisionView(PropertyData property, List<Material> materials, Places pla
                         places.sdOfAverages().show(material.precision().sdOfAverages())),
                 List.of(Text.notation("s_{x̄}: standard deviation of the laboratories’ averages.")));
         List<Block> blocks = new ArrayList<>(List.of(table));
-        new LevelChart<>(
-                        materials,
-                        Material::name,
-                        material -> material.precision().mean())
-                .with("Repeatability", material -> material.precision().repeatabilitySd())
-                .with("Reproducibility", material -> material.precision().reproducibilitySd())
-                .chart(
-                        property,
-                        Text.notation("s_{r} and s_{R} against level"),
-                        Wording.withUnit("Standard deviation", property))
-                .ifPresent(blocks::add);
+        intervals().ifPresent(blocks::add);
         return blocks;
+    }
+
+    private Optional<Table> intervals() {
+        IntervalTable table = new IntervalTable("Material", "r", "R");
+        for (Material material : materials) {
+            PrecisionIntervals intervals = material.intervals();
+            table.row(material.name())
+                    .with(
+                            places.repeatabilityLimit(),
+                            material.precision().repeatabilityLimit(),
+                            intervals.repeatability())
+                    .with(
+                            places.reproducibilityLimit(),
+                            material.precision().reproducibilityLimit(),
+                            intervals.reproducibility());
+        }
+        return table.table(Wording.caption(property, Text.plain("Confidence intervals of r and R")));
     }
 
     Table statementTable() {

@@ -21,7 +21,7 @@ public record Indexes(
             .map(BigDecimal::new)
             .toList();
 
-    private static final BigDecimal TWO_ROOT_TWO = Decimals.root(BigDecimal.valueOf(8));
+    public static final BigDecimal TWO_ROOT_TWO = Decimals.root(BigDecimal.valueOf(8));
 
     /** The root of the average variance (8.4.2). */
     public static Indexes pooled(List<Indexes> deviations) {

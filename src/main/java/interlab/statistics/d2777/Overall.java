@@ -1,6 +1,8 @@
 package interlab.statistics.d2777;
 
 import interlab.statistics.Cell;
+import interlab.statistics.ConfidenceInterval;
+import interlab.statistics.VarianceSum;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
@@ -22,5 +24,10 @@ public record Overall(
         }
         Cell all = Cell.of("", List.copyOf(results));
         return new Overall(all.n(), all.mean(), all.standardDeviation());
+    }
+
+    /** Of s_T, for a sample that is no blind duplicate. */
+    public @Nullable ConfidenceInterval interval() {
+        return VarianceSum.around(sd, usable - 1);
     }
 }

@@ -1,7 +1,9 @@
 package interlab.statistics.d2777;
 
 import interlab.statistics.Cell;
+import interlab.statistics.ConfidenceInterval;
 import interlab.statistics.Decimals;
+import interlab.statistics.VarianceSum;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,16 +50,41 @@ public record Paired(List<Both> laboratories) {
         if (laboratories.isEmpty()) {
             return Overall.of(List.of());
         }
-        Cell averages = Cell.of(
-                "",
-                laboratories.stream()
-                        .map(both -> both.lower().add(both.higher()).multiply(HALF))
-                        .toList());
+        Cell averages = averages();
         BigDecimal sd = size() < 2
                 ? null
                 : Decimals.root(Decimals.divide(averages.sumOfSquares(), size() - 1L)
                         .add(duplicateVariance().multiply(HALF)));
         return new Overall(size(), averages.mean(), sd);
+    }
+
+    /** Of the s_o of Eq 1, which spends a degree of freedom on the difference between the samples. */
+    public @Nullable ConfidenceInterval youdenInterval() {
+        return VarianceSum.around(youdenSd(), size() - 1);
+    }
+
+    /** Of the s_o of Eq 2. */
+    public @Nullable ConfidenceInterval duplicateInterval() {
+        return VarianceSum.around(duplicateSd(), size());
+    }
+
+    /** Of the s_T of Eq 5, whose two parts are independent. */
+    public @Nullable ConfidenceInterval duplicateOverallInterval() {
+        return size() < 2
+                ? null
+                : VarianceSum.of(
+                                new VarianceSum.Term(
+                                        Decimals.divide(averages().sumOfSquares(), size() - 1L), size() - 1),
+                                new VarianceSum.Term(duplicateVariance().multiply(HALF), size()))
+                        .interval();
+    }
+
+    private Cell averages() {
+        return Cell.of(
+                "",
+                laboratories.stream()
+                        .map(both -> both.lower().add(both.higher()).multiply(HALF))
+                        .toList());
     }
 
     private BigDecimal duplicateVariance() {

@@ -1,6 +1,7 @@
 package interlab.statistics.d6300;
 
 import interlab.statistics.Quantiles;
+import interlab.statistics.VarianceSum;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -105,9 +106,18 @@ public record TwoWayAnova(
 
     /** σ₀² + σ₁² + σ₂²: the variance of one result from any laboratory. */
     public Variance reproducibility() {
-        return Satterthwaite.sum(
-                new Variance(laboratories.value() / beta, laboratories.df()),
-                new Variance((0.5 - 1 / beta) * interaction.value(), interaction.df()),
-                new Variance((1 - gamma / 2 + (gamma - alpha) / beta) * repeats.value(), repeats.df()));
+        return Satterthwaite.sum(terms());
+    }
+
+    public VarianceSum reproducibilityTerms() {
+        return Variance.sum(terms());
+    }
+
+    private Variance[] terms() {
+        return new Variance[] {
+            new Variance(laboratories.value() / beta, laboratories.df()),
+            new Variance((0.5 - 1 / beta) * interaction.value(), interaction.df()),
+            new Variance((1 - gamma / 2 + (gamma - alpha) / beta) * repeats.value(), repeats.df())
+        };
     }
 }

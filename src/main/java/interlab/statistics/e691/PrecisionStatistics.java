@@ -18,7 +18,7 @@ public record PrecisionStatistics(
         @Nullable BigDecimal sdOfAverages,
         @Nullable BigDecimal repeatabilitySd,
         @Nullable BigDecimal reproducibilitySd) {
-    private static final BigDecimal LIMIT_FACTOR = new BigDecimal("2.8");
+    public static final BigDecimal LIMIT_FACTOR = new BigDecimal("2.8");
 
     public static PrecisionStatistics of(OneWayAnova material) {
         BigDecimal within = material.withinVariance();

@@ -1,4 +1,4 @@
-package interlab.practices.d6300;
+package interlab.practices;
 
 import interlab.statistics.Decimals;
 import java.math.BigDecimal;
@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The levels of a table of typical values. */
-final class RoundLevels {
+public final class RoundLevels {
     private static final int MOST = 10;
     private static final int WIDE = 20;
     private static final int THREE_DIGITS = 3;
@@ -17,7 +17,7 @@ final class RoundLevels {
     private RoundLevels() {}
 
     /** Within the range: 1, 2, 5, 10 and so on for a wide one, and even steps for any other. */
-    static List<BigDecimal> between(BigDecimal low, BigDecimal high) {
+    public static List<BigDecimal> between(BigDecimal low, BigDecimal high) {
         if (low.compareTo(high) >= 0) {
             return List.of(low.round(new MathContext(THREE_DIGITS)));
         }
