@@ -14,6 +14,7 @@ import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Membership;
+import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.ws.rs.ForbiddenException;
@@ -111,7 +112,8 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
     /** The approval that stands, provided that it covers what is there now. */
     Optional<Review> approval() {
         return Review.standing(study, Review.Subject.COMPARISON)
-                .filter(review -> review.digest().equals(digest()));
+                .filter(review ->
+                        study.phase().reached(Phase.APPROVED) && review.digest().equals(digest()));
     }
 
     public List<Review> reviews() {

@@ -9,24 +9,27 @@ import interlab.documents.Heading;
 import interlab.documents.Paragraph;
 import interlab.documents.pdf.PdfDocument;
 import interlab.platform.Words;
+import interlab.report.Edition;
+import interlab.report.Revisions;
 import interlab.study.Membership;
 import interlab.study.Role;
 import interlab.study.Study;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The research report of a comparison that has a result. It is a draft until an approval covers it. */
-record ComparisonReport(Comparison comparison, Optional<String> number, LocalDate date) {
-    byte[] pdf() {
+record ComparisonReport(Comparison comparison, Edition edition) {
+    byte[] pdf(List<Block> ending) {
         Study study = comparison.study();
         Plan plan = comparison.setup().plan();
         Agreement agreement = comparison.agreement().orElseThrow();
         List<Agreement.Chapter> chapters = new ArrayList<>(List.of(
-                new Agreement.Chapter("Introduction", introduction()),
+                new Agreement.Chapter(
+                        "Introduction",
+                        Stream.concat(introduction().stream(), Revisions.history(study).stream())
+                                .toList()),
                 new Agreement.Chapter(
                         "Conclusion",
                         Stream.concat(Stream.of(new Heading(3, agreement.headline())), comparison.conclusion().stream())
@@ -42,9 +45,10 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
             blocks.add(new Heading(1, (i + 1) + " " + chapters.get(i).title()));
             blocks.addAll(chapters.get(i).blocks());
         }
+        blocks.addAll(ending);
         Document.Cover cover = new Document.Cover(
                 plan.committee(),
-                number.map(given -> "Research report " + given).orElse("Research report, number pending"),
+                edition.reference(),
                 Facts.of(
                         "Method X", plan.methodX(),
                         "Method Y", plan.methodY(),
@@ -53,10 +57,9 @@ record ComparisonReport(Comparison comparison, Optional<String> number, LocalDat
                                 Membership.holders(study, Role.COORDINATOR).stream()
                                         .map(account -> account.name() + ", " + account.email())
                                         .collect(Collectors.joining("\n")),
-                        "Date", Words.date(date)),
+                        "Date", Words.date(edition.date())),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
-        return PdfDocument.render(new Document(
-                study.title(), study.title(), cover, comparison.approval().isEmpty(), blocks));
+        return PdfDocument.render(new Document(study.title(), study.title(), cover, edition.draft(), blocks));
     }
 
     private List<Block> introduction() {

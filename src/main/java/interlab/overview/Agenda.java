@@ -48,6 +48,11 @@ final class Agenda {
             agenda.analyze(new StudyAnalysis(actor.study()));
         }
         agenda.add(
+                actor.may(Action.END_PILOT) && actor.study().phase() == Phase.ANALYSIS,
+                "Say what the pilot showed",
+                "Look at its analysis, then end it.",
+                "/pilot");
+        agenda.add(
                 actor.may(Action.FILE_REPORT),
                 "File the report",
                 "The statement is approved. Filing needs the report’s number.",
@@ -172,7 +177,9 @@ final class Agenda {
         add(
                 obstacles.isEmpty() && steps.isEmpty(),
                 "Send the statement for final review",
-                "Every flag is closed and the statement is drafted.",
+                study.revising()
+                        ? "Make the revision’s correction first."
+                        : "Every flag is closed and the statement is drafted.",
                 "/final-review");
     }
 
