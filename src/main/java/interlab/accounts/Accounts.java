@@ -14,12 +14,14 @@ public class Accounts {
     private final AuditTrail audit;
     private final Outbox outbox;
     private final Links links;
+    private final ApiTokens tokens;
     private final Settings settings;
 
-    Accounts(AuditTrail audit, Outbox outbox, Links links, Settings settings) {
+    Accounts(AuditTrail audit, Outbox outbox, Links links, ApiTokens tokens, Settings settings) {
         this.audit = audit;
         this.outbox = outbox;
         this.links = links;
+        this.tokens = tokens;
         this.settings = settings;
     }
 
@@ -56,6 +58,7 @@ public class Accounts {
         account.grant(rights);
         if (!rights.active()) {
             SignIn.endAll(account);
+            tokens.revokeAll(administrator, account);
         }
         tell(administrator, account, "Changed the account’s rights: " + rights.summary());
     }
