@@ -34,6 +34,8 @@ public record Forecast(List<Block> blocks, List<Field> fields, boolean tried) {
     private static final String RATIO = "tryRatio";
 
     /**
+     * One number that can be tried.
+     *
      * @param value as typed, or else the design's
      * @param problem empty when there is none
      */

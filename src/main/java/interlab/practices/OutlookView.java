@@ -78,7 +78,8 @@ record OutlookView(Planner planner, Size size) {
         List<String> gains = new ArrayList<>();
         steps().forEach((label, next) -> {
             String gain = percent(
-                    widths(now, Objects.requireNonNull(planner.intervals(next).reproducibility())));
+                    widths(now, Objects.requireNonNull(planner.intervals(next).reproducibility()))
+                            .min(BigDecimal.ONE));
             gains.add(
                     gains.isEmpty()
                             ? label + " narrows that interval by " + gain

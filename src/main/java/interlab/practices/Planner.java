@@ -46,7 +46,7 @@ public record Planner(
         RATIO
     }
 
-    /** @param ratio of reproducibility to repeatability; at least 1 */
+    /** A study's counts, with the assumed ratio of reproducibility to repeatability, which is at least 1. */
     public record Size(int laboratories, int replicates, int materials, BigDecimal ratio) {
         public Size withLaboratories(int number) {
             return new Size(number, replicates, materials, ratio);

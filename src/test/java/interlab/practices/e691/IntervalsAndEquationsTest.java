@@ -129,7 +129,8 @@ class IntervalsAndEquationsTest {
                     .mapToObj(slot -> Studies.datum(
                             "L" + slot / 8, "M" + slot % 4, slot, texts.get(first + random.nextInt(variety))))
                     .toList();
-            PropertyAnalysis analysis = stating(Shape.values()[study % 4].key(), results);
+            PropertyAnalysis analysis =
+                    stating(List.of(Shape.values()).get(study % 4).key(), results);
             assertThat(List.of(
                                     analysis.summary(),
                                     analysis.figures(),
