@@ -25,7 +25,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 public class FlagResource {
     @CheckedTemplate(basePath = "analysis")
     static class Templates {
-        static native TemplateInstance overview(Actor actor, FlagOverview overview, List<Option> grounds);
+        static native TemplateInstance overview(Actor actor, FlagOverview overview, List<Option> grounds, Hints hints);
     }
 
     private final Access access;
@@ -54,7 +54,7 @@ public class FlagResource {
                 actor,
                 FlagOverview.of(analysis, new FlagOverview.Filter(property, laboratory, material, closed, page)),
                 Proposal.grounds(
-                        actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)));
+                        actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)), new Hints(analysis));
     }
 
     @POST

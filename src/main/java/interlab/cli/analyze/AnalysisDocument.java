@@ -1,5 +1,6 @@
 package interlab.cli.analyze;
 
+import interlab.causes.CauseTables;
 import interlab.Version;
 import interlab.documents.Block;
 import interlab.documents.Document;
@@ -89,6 +90,8 @@ record AnalysisDocument(
         Optional<Table> steps = analysis.screening().map(Screening::table);
         blocks.add(new Heading(level, steps.isPresent() ? "Outliers" : "Flags"));
         blocks.add(steps.isPresent() ? steps.get() : flags(analysis.flags()));
+        blocks.add(new Heading(level, "Likely causes and patterns"));
+        blocks.addAll(CauseTables.of(analysis));
         blocks.add(new Heading(level, steps.isPresent() ? "Transformation" : "Consistency"));
         blocks.addAll(analysis.consistency());
 
