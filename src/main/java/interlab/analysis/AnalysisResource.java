@@ -41,7 +41,8 @@ public class AnalysisResource {
                 PropertyAnalysis figures,
                 List<FlaggedCell> cells,
                 Optional<OutlierSteps> steps,
-                FormPicker picker, Hints hints);
+                FormPicker picker,
+                Hints hints);
 
         static native TemplateInstance blocks(
                 Actor actor,
@@ -80,7 +81,8 @@ public class AnalysisResource {
                 analysis.of(chosen),
                 FlaggedCell.of(analysis, chosen),
                 OutlierSteps.of(analysis, chosen),
-                analysis.picker(chosen), new Hints(analysis));
+                analysis.picker(chosen),
+                new Hints(analysis));
     }
 
     @POST

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+
 /** What the data suggest about one cell, and the query that a coordinator could send about it. */
 public record CellCauses(CellPage page, boolean questioned, List<Cause> all, Optional<Table> profile) {
     /**
@@ -58,7 +59,10 @@ public record CellCauses(CellPage page, boolean questioned, List<Cause> all, Opt
     /** Empty unless this person can write to the laboratory about results. */
     Optional<Query> query(Actor actor, Laboratory laboratory) {
         Study study = actor.study();
-        if (study.imported() || study.dataClosed() || !actor.may(Action.INSPECT) || page.results().isEmpty()) {
+        if (study.imported()
+                || study.dataClosed()
+                || !actor.may(Action.INSPECT)
+                || page.results().isEmpty()) {
             return Optional.empty();
         }
         Progress progress = Progress.of(study, laboratory);

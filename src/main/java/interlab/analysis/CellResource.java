@@ -24,7 +24,12 @@ import org.jboss.resteasy.reactive.RestPath;
 public class CellResource {
     @CheckedTemplate(basePath = "analysis")
     static class Templates {
-        static native TemplateInstance cell(Actor actor, CellPage page, Optional<Laboratory> named, CellCauses causes, Optional<CellCauses.Query> query);
+        static native TemplateInstance cell(
+                Actor actor,
+                CellPage page,
+                Optional<Laboratory> named,
+                CellCauses causes,
+                Optional<CellCauses.Query> query);
     }
 
     private final Access access;
@@ -40,7 +45,8 @@ public class CellResource {
             @RestPath long study, @RestPath int property, @RestPath String laboratory, @RestPath String material) {
         Actor actor = access.view(study, Action.FOLLOW_STUDY);
         CellPage page = CellPage.of(new StudyAnalysis(actor.study()), property, laboratory, material);
-        Optional<Laboratory> named = actor.may(Action.SEE_KEY) ? Optional.of(Laboratory.coded(actor, laboratory)) : Optional.empty();
+        Optional<Laboratory> named =
+                actor.may(Action.SEE_KEY) ? Optional.of(Laboratory.coded(actor, laboratory)) : Optional.empty();
         CellCauses causes = CellCauses.of(page);
         return Templates.cell(actor, page, named, causes, named.flatMap(each -> causes.query(actor, each)));
     }

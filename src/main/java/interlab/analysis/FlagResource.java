@@ -54,7 +54,8 @@ public class FlagResource {
                 actor,
                 FlagOverview.of(analysis, new FlagOverview.Filter(property, laboratory, material, closed, page)),
                 Proposal.grounds(
-                        actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)), new Hints(analysis));
+                        actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)),
+                new Hints(analysis));
     }
 
     @POST

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /** Likely causes for the flags and steps that a page shows. A property is examined when it is first asked about. */
 public final class Hints {
     /** A laboratory's patterns, and the material on which the first shows best. */
@@ -51,7 +52,6 @@ public final class Hints {
     }
 
     private Causes of(Property property) {
-        return byProperty.computeIfAbsent(
-                property, each -> new Causes(analysis.of(each)));
+        return byProperty.computeIfAbsent(property, each -> new Causes(analysis.of(each)));
     }
 }

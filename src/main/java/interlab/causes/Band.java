@@ -63,8 +63,6 @@ record Band(double center, double deviation, int df) {
         return Math.abs(center) > 3 * deviation;
     }
 
-    
-
     /** The 95 % range. */
     String range(Rounding rounding) {
         double half = deviation * new TDistribution(null, df).inverseCumulativeProbability(1 - Chance.CLOSE_FIT / 2);

@@ -1,8 +1,10 @@
 package interlab.causes;
 
+import java.util.stream.Stream;
 import interlab.practices.Datum;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /**
  * What the data suggest about one laboratory. It rests on the others' results, so it is for the team alone.
  *
@@ -53,8 +55,15 @@ public record Cause(
         return results.isEmpty();
     }
 
-    /** As sentences, or empty. */
+    /** A sentence for each slip and one for all patterns, or empty. */
     public static String summaries(List<Cause> causes) {
-        return causes.stream().map(cause -> cause.summary + ".").collect(Collectors.joining(" "));
+        String patterns = causes.stream()
+                .filter(Cause::pattern)
+                .map(cause -> Character.toLowerCase(cause.summary.charAt(0)) + cause.summary.substring(1))
+                .collect(Collectors.joining("; "));
+        return Stream.concat(
+                        causes.stream().filter(cause -> !cause.pattern()).map(cause -> cause.summary + "."),
+                        patterns.isEmpty() ? Stream.empty() : Stream.of("The laboratory’s pattern: " + patterns + "."))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -4,13 +4,11 @@ import interlab.documents.Block;
 import interlab.documents.Paragraph;
 import interlab.documents.Table;
 import interlab.documents.Text;
-import interlab.practices.Datum;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.Wording;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+
 /** A property's likely causes and patterns, for print. */
 public final class CauseTables {
     private CauseTables() {}
@@ -29,10 +27,8 @@ public final class CauseTables {
                 .flatMap(List::stream)
                 .filter(cause -> !patterns.contains(cause))
                 .toList();
-        // An interchange is found from both of its cells.
-        Set<Set<Datum>> seen = new HashSet<>();
-        List<List<Table.Entry>> rows = Stream.concat(
-                        slips.stream().filter(cause -> seen.add(Set.copyOf(cause.results()))), patterns.stream())
+
+        List<List<Table.Entry>> rows = Stream.concat(slips.stream().distinct(), patterns.stream())
                 .map(cause -> Table.row(
                         cause.laboratory(),
                         cause.pattern() ? "Several" : Wording.series(cause.materials()),

@@ -1,8 +1,9 @@
 package interlab.causes;
 
-import interlab.practices.PropertyAnalysis;
+import interlab.causes.Cause.Kind;
 import interlab.documents.Table;
 import interlab.practices.Extent;
+import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
 import interlab.practices.Scope;
 import interlab.practices.Screening;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import interlab.causes.Cause.Kind;
 
 /** The likely causes in one property's results. Each laboratory is looked at only when asked for, and then once. */
 public final class Causes {
@@ -29,11 +29,13 @@ public final class Causes {
 
     public Causes(PropertyAnalysis analysis) {
         data = analysis.data();
-        layout = new Layout(data, analysis.screening().stream()
-                .flatMap(screening -> screening.steps().stream())
-                .filter(step -> step.standing() == Screening.Standing.REJECTED)
-                .flatMap(step -> step.extents().stream())
-                .toList());
+        layout = new Layout(
+                data,
+                analysis.screening().stream()
+                        .flatMap(screening -> screening.steps().stream())
+                        .filter(step -> step.standing() == Screening.Standing.REJECTED)
+                        .flatMap(step -> step.extents().stream())
+                        .toList());
         trends = new Trends(layout);
         interchanges = new Interchanges(layout);
     }
@@ -128,13 +130,13 @@ public final class Causes {
             return Optional.empty();
         }
         List<Suspect> suspects = peers.suspects();
-        // What a pattern explains needs no story about digits.
+        // What a pattern explains needs no story about digits or labels.
         boolean biased = known.contains(Kind.HIGH_OR_LOW) || known.contains(Kind.SIGN_CHANGE);
         List<Suspect> strays = suspects.stream()
                 .filter(suspect -> suspect.chance() < layout.strayChance())
                 .filter(suspect -> !(suspect.whole() ? biased : known.contains(Kind.SCATTER)))
                 .toList();
-        return first(suspects, interchanges::of)
+        return first(strays.stream().filter(suspect -> !suspect.whole()).toList(), interchanges::of)
                 .or(() -> first(suspects, Slips::decimalPoint))
                 .or(() -> first(strays, Slips::digits))
                 .or(() -> first(strays, Slips::stray))

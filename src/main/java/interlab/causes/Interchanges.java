@@ -1,30 +1,33 @@
 package interlab.causes;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Set;
+import interlab.practices.NaturalOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+
 /** Two materials, or two units of them, reported under each other's label (E691 18.1). */
 record Interchanges(Layout layout) {
     /** For partners, which lie so close that neither result need be far out by itself. */
     private static final double REVERSED_PAIR = 0.001;
 
-    /** The best match on any other material. */
+    /** The best match on any other material. A part of a cell has to be known to be far out. */
     Optional<Cause> of(Suspect suspect) {
         Readings values = suspect.values();
-        if (suspect.chance() > (suspect.whole() ? Chance.CLOSE_FIT : layout.strayChance())) {
+        if (suspect.chance() > Chance.CLOSE_FIT) {
             return Optional.empty();
         }
         return layout.of(values.laboratory()).stream()
                 .filter(peers -> !peers.cell().material().equals(values.material()))
                 .filter(peers -> peers.cell().results().stream()
-                        .anyMatch(result -> suspect.band().fitsLoosely(Readings.value(result).doubleValue())))
+                        .anyMatch(result -> suspect.band()
+                                .fitsLoosely(Readings.value(result).doubleValue())))
                 .flatMap(peers -> suspect.whole() ? Stream.of(peers.whole()) : peers.suspects().stream())
                 .filter(other -> other.whole() == suspect.whole()
                         && (other.whole() || other.values().size() == values.size())
@@ -57,7 +60,8 @@ record Interchanges(Layout layout) {
         List<Cause> causes = new ArrayList<>();
         for (int i = 0; i < cells.size(); i++) {
             for (Peers second : cells.subList(i + 1, cells.size())) {
-                if (layout.partners(cells.get(i).cell().material(), second.cell().material())) {
+                if (layout.partners(
+                        cells.get(i).cell().material(), second.cell().material())) {
                     Suspect lower = cells.get(i).whole();
                     Suspect higher = second.whole();
                     if (fitAfterward(lower, higher) && reversed(lower, higher, REVERSED_PAIR)) {
@@ -80,7 +84,8 @@ record Interchanges(Layout layout) {
         double[] differences = one.peers().others().stream()
                 .filter(first -> seconds.containsKey(first.laboratory()))
                 .mapToDouble(first -> first.mean()
-                        - Objects.requireNonNull(seconds.get(first.laboratory())).mean())
+                        - Objects.requireNonNull(seconds.get(first.laboratory()))
+                                .mean())
                 .toArray();
         if (differences.length < Layout.FEWEST_PEERS) {
             return false;
@@ -93,12 +98,17 @@ record Interchanges(Layout layout) {
     private static Cause cause(Suspect one, Suspect other, String remark) {
         String first = one.values().material();
         String second = other.values().material();
+        if (NaturalOrder.INSTANCE.compare(first, second) > 0) {
+            return cause(other, one, remark);
+        }
         return Cause.of(
                 Cause.Kind.INTERCHANGED,
                 Stream.concat(one.values().results().stream(), other.values().results().stream())
                         .toList(),
-                "Possibly " + (one.whole() ? "materials " : "one unit each of materials ") + first + " and " + second
-                        + " interchanged",
+                (one.whole()
+                                ? "Possibly materials %s and %s interchanged"
+                                : "Possibly a unit of material %s interchanged with one of %s")
+                        .formatted(first, second),
                 "Material " + first + ": " + one.evidence() + " Material " + second + ": " + other.evidence() + remark
                         + " In each other’s place, both would be in line.");
     }

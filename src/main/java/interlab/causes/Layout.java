@@ -1,8 +1,7 @@
 package interlab.causes;
 
-import interlab.practices.Extent;
 import interlab.practices.Datum;
-import interlab.practices.Judgment;
+import interlab.practices.Extent;
 import interlab.practices.MaterialData;
 import interlab.practices.NaturalOrder;
 import interlab.practices.PropertyData;
@@ -41,13 +40,16 @@ final class Layout {
     /** What an outlier test has rejected stays in, since its step still shows and still wants a cause. */
     Layout(PropertyData data, List<Extent> rejected) {
         this.data = data;
-        List<Datum> usable = data.results().stream().filter(result -> usable(result, rejected)).toList();
+        List<Datum> usable = data.results().stream()
+                .filter(result -> usable(result, rejected))
+                .toList();
         size = usable.size();
         int determinations = new TestResults(data).size();
         List<Map<String, Readings>> materials = new ArrayList<>();
         for (MaterialData material : MaterialData.of(data.with(usable))) {
             Map<String, Readings> cells = new LinkedHashMap<>();
-            material.byLaboratory().forEach((laboratory, results) -> cells.put(laboratory, new Readings(results, determinations)));
+            material.byLaboratory()
+                    .forEach((laboratory, results) -> cells.put(laboratory, new Readings(results, determinations)));
             if (cells.size() > FEWEST_PEERS) {
                 materials.add(cells);
                 laboratories.addAll(cells.keySet());
@@ -55,7 +57,8 @@ final class Layout {
             }
         }
         materials.sort(Comparator.comparingDouble(cells -> median(cells, Readings::mean)));
-        materials.forEach(cells -> byMaterial.put(cells.values().iterator().next().material(), cells));
+        materials.forEach(
+                cells -> byMaterial.put(cells.values().iterator().next().material(), cells));
     }
 
     private static double median(Map<String, Readings> cells, ToDoubleFunction<Readings> figure) {
@@ -64,12 +67,11 @@ final class Layout {
 
     private static boolean usable(Datum result, List<Extent> rejected) {
         BigDecimal value = result.value();
-        
+
         return value != null
                 && value.scale() <= MOST_DIGITS
                 && value.precision() - value.scale() <= MOST_DIGITS
-                && (!result.excluded()
-                        || rejected.stream().anyMatch(extent -> extent.covers(result)));
+                && (!result.excluded() || rejected.stream().anyMatch(extent -> extent.covers(result)));
     }
 
     private boolean is(String material, Sample.Kind kind) {
@@ -86,8 +88,7 @@ final class Layout {
 
     /** Whether two different materials make a Youden pair. */
     boolean partners(String material, String other) {
-        return is(material, Sample.Kind.PAIRED)
-                && sample(material).equals(sample(other));
+        return is(material, Sample.Kind.PAIRED) && sample(material).equals(sample(other));
     }
 
     /** By rising level. */
@@ -110,15 +111,17 @@ final class Layout {
 
     /** A laboratory's cells by rising level, each with the others on its material. */
     List<Peers> of(String laboratory) {
-        return compared.computeIfAbsent(laboratory, key -> byMaterial.values().stream()
-                .filter(cells -> cells.containsKey(laboratory))
-                .map(cells -> {
-                    Readings cell = Objects.requireNonNull(cells.get(laboratory));
-                    List<Readings> others = new ArrayList<>(cells.values());
-                    others.remove(cell);
-                    return new Peers(cell, others, places(cell.material()));
-                })
-                .toList());
+        return compared.computeIfAbsent(
+                laboratory,
+                key -> byMaterial.values().stream()
+                        .filter(cells -> cells.containsKey(laboratory))
+                        .map(cells -> {
+                            Readings cell = Objects.requireNonNull(cells.get(laboratory));
+                            List<Readings> others = new ArrayList<>(cells.values());
+                            others.remove(cell);
+                            return new Peers(cell, others, places(cell.material()));
+                        })
+                        .toList());
     }
 
     /** The more results there are, the farther out one has to be. */

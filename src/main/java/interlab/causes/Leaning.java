@@ -25,7 +25,8 @@ final class Leaning {
             return Optional.empty();
         }
         // The median, which one or two slips do not move.
-        double lean = StatUtils.percentile(cells.stream().mapToDouble(Leaning::score).toArray(), 50);
+        double lean =
+                StatUtils.percentile(cells.stream().mapToDouble(Leaning::score).toArray(), 50);
         List<Readings> leaning = cells.stream()
                 .filter(peers -> score(peers) * lean > 0)
                 .sorted(Comparator.comparingDouble(peers -> -Math.abs(score(peers))))
@@ -41,7 +42,7 @@ final class Leaning {
         return Optional.of(Cause.pattern(
                 Cause.Kind.HIGH_OR_LOW,
                 leaning,
-                "The laboratory is " + (lean > 0 ? "high" : "low") + " throughout",
+                (lean > 0 ? "High" : "Low") + " throughout",
                 "Its average is " + (lean > 0 ? "above" : "below") + " the others’ on " + leaning.size() + " of "
                         + cells.size() + " materials, and by far more than they lean either way."
                         + " Calibration, a reagent or a blank could do that (E691 17.2.1)."));

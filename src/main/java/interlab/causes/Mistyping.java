@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+
 /**
  * A number that one slip of the hand could have turned into the one reported.
  *

@@ -4,6 +4,7 @@ import interlab.practices.Rounding;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+
 /** One cell, and what the other laboratories' results on its material lead one to expect of it. */
 final class Peers {
     private final Readings cell;
@@ -24,9 +25,8 @@ final class Peers {
                 least * least);
         // Averages cannot agree better than repeatability allows (E691 15.6.2).
         between = Band.around(
-                        others.stream().mapToDouble(Readings::mean).toArray(),
-                        Math.max(least, within.deviation() / Math.sqrt(cell.size())))
-                ;
+                others.stream().mapToDouble(Readings::mean).toArray(),
+                Math.max(least, within.deviation() / Math.sqrt(cell.size())));
     }
 
     Readings cell() {

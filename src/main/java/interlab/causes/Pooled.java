@@ -2,6 +2,7 @@ package interlab.causes;
 
 import java.util.Comparator;
 import java.util.List;
+
 /** The variance within other laboratories' cells, without the wild ones. It has no degrees of freedom without replicates. */
 record Pooled(double variance, int df) {
     private static final double WILD = 30;

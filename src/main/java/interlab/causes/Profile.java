@@ -9,6 +9,7 @@ import interlab.practices.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** One laboratory beside the others on every material, which is the evidence for its patterns. */
 final class Profile {
     private static final int NAMED = 8;
@@ -25,10 +26,12 @@ final class Profile {
             rows.add(Table.row(
                             cell.material(),
                             means.show(cell.mean()),
-                            means.show(peers.between().center() ),
+                            means.show(peers.between().center()),
                             means.show(cell.mean() - peers.between().center()),
                             replicated(peers) ? deviation(peers, Math.sqrt(cell.testVariance())) : Rounding.MISSING,
-                            replicated(peers) ? deviation(peers, peers.betweenTests().deviation()) : Rounding.MISSING)
+                            replicated(peers)
+                                    ? deviation(peers, peers.betweenTests().deviation())
+                                    : Rounding.MISSING)
                     .subList(0, width));
         }
         return new Table(
@@ -41,7 +44,6 @@ final class Profile {
                         .toList(),
                 rows,
                 List.of(Text.plain((replicated ? "s is the standard deviation of replicates. " : "")
-                        
                         + "The others’ figures leave out any cell that is itself far out.")));
     }
 

@@ -1,10 +1,10 @@
 package interlab.causes;
 
+import interlab.causes.Cause.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import interlab.causes.Cause.Kind;
 
 /**
  * A query to a laboratory. It gets only that laboratory's own entries and the kinds of cause, so it cannot quote anyone

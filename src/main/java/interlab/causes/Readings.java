@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.StatUtils;
 final class Readings {
     private final List<Datum> results;
     private final int determinations;
-    
+
     private final double mean;
     private final double variance;
     private final int tests;
@@ -23,9 +23,10 @@ final class Readings {
     Readings(List<Datum> results, int determinations) {
         this.results = results;
         this.determinations = determinations;
-        
-        double[] values =
-                results.stream().mapToDouble(result -> value(result).doubleValue()).toArray();
+
+        double[] values = results.stream()
+                .mapToDouble(result -> value(result).doubleValue())
+                .toArray();
         mean = StatUtils.mean(values);
         variance = StatUtils.variance(values, mean);
         tests = determinations == 1 ? results.size() : byTest().size();
@@ -60,8 +61,6 @@ final class Readings {
         return mean;
     }
 
-    
-
     /** Of the values; zero for a single one. */
     double variance() {
         return variance;
@@ -71,21 +70,17 @@ final class Readings {
     double testVariance() {
         return determinations == 1
                 ? variance
-                : StatUtils.variance(byTest().stream()
-                        .mapToDouble(test -> part(test).mean)
-                        .toArray());
+                : StatUtils.variance(
+                        byTest().stream().mapToDouble(test -> part(test).mean).toArray());
     }
 
     boolean identical() {
-        return size() > 1
-                && results.stream().allMatch(result -> value(result).compareTo(value(results.get(0))) == 0);
+        return size() > 1 && results.stream().allMatch(result -> value(result).compareTo(value(results.get(0))) == 0);
     }
 
     /** The most decimal places written. */
     int places() {
-        return results.stream()
-                .mapToInt(result -> value(result).scale())
-                .reduce(0, Math::max);
+        return results.stream().mapToInt(result -> value(result).scale()).reduce(0, Math::max);
     }
 
     /** What could have gone wrong by itself: each value, and each test result that is an average. */

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+
 /** A laboratory that reports other digits than the rest (E691 18.2.1). */
 record RoundingPattern(List<Peers> cells, double chance) {
     private static final int FEWEST_RESULTS = 5;
@@ -25,7 +26,9 @@ record RoundingPattern(List<Peers> cells, double chance) {
         long oddOthers = cells.stream()
                 .flatMap(peers -> peers.others().stream().filter(other -> other.places() != peers.places()))
                 .count();
-        if (Chance.ofAtLeast(odd.size(), cells.size(), Chance.rate(oddOthers, others)) > chance) {
+        // A spreadsheet drops a final zero, which one result in ten has.
+        double dropped = cells.stream().mapToDouble(peers -> Math.pow(0.1, peers.cell().size())).average().orElse(0);
+        if (Chance.ofAtLeast(odd.size(), cells.size(), Math.max(dropped, Chance.rate(oddOthers, others))) > chance) {
             return Optional.empty();
         }
         Peers example = odd.get(0);
@@ -83,7 +86,7 @@ record RoundingPattern(List<Peers> cells, double chance) {
         return Cause.pattern(
                 Cause.Kind.ROUNDING,
                 where.stream().map(Peers::cell).toList(),
-                "The laboratory rounds differently",
+                "Unusual rounding",
                 evidence + " That can be a sign of early rounding or of other apparatus (E691 18.2.1).");
     }
 }

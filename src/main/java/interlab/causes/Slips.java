@@ -1,11 +1,11 @@
 package interlab.causes;
 
+import interlab.causes.Cause.Kind;
 import interlab.practices.Wording;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import interlab.causes.Cause.Kind;
 
 /** Clerical errors within one cell (E691 18.1). Each is tried as a repair: out of line before, and in line after. */
 final class Slips {
@@ -21,7 +21,9 @@ final class Slips {
         // Every value has to move: an average of good and slipped ones may fit by coincidence.
         Band each = new Band(
                 suspect.band().center(),
-                Math.hypot(suspect.band().deviation(), values.size() > 1 ? suspect.peers().within().deviation() : 0),
+                Math.hypot(
+                        suspect.band().deviation(),
+                        values.size() > 1 ? suspect.peers().within().deviation() : 0),
                 suspect.band().df());
         for (int shift : SHIFTS) {
             List<BigDecimal> moved = values.results().stream()
@@ -37,7 +39,9 @@ final class Slips {
                                 + values.name(),
                         suspect.evidence() + (shift > 0 ? " Multiplied by " : " Divided by ")
                                 + BigDecimal.TEN.pow(Math.abs(shift)) + ", that is "
-                                + Wording.series(moved.stream().map(BigDecimal::toPlainString).toList())
+                                + Wording.series(moved.stream()
+                                        .map(BigDecimal::toPlainString)
+                                        .toList())
                                 + ", which would be in line."));
             }
         }

@@ -29,8 +29,8 @@ final class SpreadPatterns {
                 .map(wide -> Cause.pattern(
                         Cause.Kind.SCATTER,
                         wide,
-                        "The laboratory’s replicates scatter throughout",
-                        "They differ clearly more than the others’ on " + share(wide)
+                        "Wide scatter throughout",
+                        "Its replicates differ clearly more than the others’ on " + share(wide)
                                 + ". That points to its apparatus or technique rather than to single slips"
                                 + " (E691 17.2.2)."));
     }
@@ -40,8 +40,8 @@ final class SpreadPatterns {
                 .map(narrow -> Cause.pattern(
                         Cause.Kind.TOO_GOOD,
                         narrow,
-                        "The laboratory’s replicates agree unusually well",
-                        "They differ clearly less than the others’ on " + share(narrow)
+                        "Unusually little scatter",
+                        "Its replicates differ clearly less than the others’ on " + share(narrow)
                                 + ". A coarse scale, or readings of one preparation instead of separate tests, could do"
                                 + " that (E691 17.2.2). So could better apparatus."));
     }
@@ -62,8 +62,8 @@ final class SpreadPatterns {
                 : Optional.of(Cause.pattern(
                         Cause.Kind.IDENTICAL_REPLICATES,
                         tied,
-                        "The laboratory’s replicates are often identical",
-                        "They are identical on " + share(tied) + ", against " + ties + " of the others’ "
+                        "Replicates often identical",
+                        "Its replicates are identical on " + share(tied) + ", against " + ties + " of the others’ "
                                 + others.size() + " cells. One result may have been copied, or the scale may be"
                                 + " too coarse (E691 17.2.2)."));
     }
@@ -77,7 +77,9 @@ final class SpreadPatterns {
                 .sorted(Comparator.comparingDouble(i -> chances[i]))
                 .map(i -> cells.get(i).cell())
                 .toList();
-        return telling.size() >= FEWEST_MATERIALS && telling.size() * 2 >= cells.size() && Chance.ofAll(chances) < chance
+        return telling.size() >= FEWEST_MATERIALS
+                        && telling.size() * 2 >= cells.size()
+                        && Chance.ofAll(chances) < chance
                 ? Optional.of(telling)
                 : Optional.empty();
     }

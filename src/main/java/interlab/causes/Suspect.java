@@ -1,6 +1,7 @@
 package interlab.causes;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Values that may be wrong, and where their average belongs.
  *

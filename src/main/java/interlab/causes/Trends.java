@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Laboratories that change sign with the level (E691 17.2.1.1). Scores are like h, but wild cells do not set their scale. */
@@ -60,8 +59,10 @@ final class Trends {
                 .map(Trends::line)
                 .toList();
         long df = lines.stream().mapToLong(line -> line.getN() - 2).sum();
-        double variance =
-                lines.stream().mapToDouble(SimpleRegression::getSumSquaredErrors).sum() / df;
+        double variance = lines.stream()
+                        .mapToDouble(SimpleRegression::getSumSquaredErrors)
+                        .sum()
+                / df;
         SimpleRegression line = line(own);
         if (Chance.ofT(line.getSlope() * Math.sqrt(line.getXSumSquares() / Math.max(variance, 1e-6)), df) > chance) {
             return Optional.empty();
@@ -71,8 +72,8 @@ final class Trends {
                 Cause.Kind.SIGN_CHANGE,
                 farthestFirst(own),
                 rising
-                        ? "The laboratory is low at low levels and high at high ones"
-                        : "The laboratory is high at low levels and low at high ones",
+                        ? "Low at low levels, high at high ones"
+                        : "High at low levels, low at high ones",
                 "It is " + (rising ? "below" : "above") + " the others on the lowest materials (" + names(lowest)
                         + ") and " + (rising ? "above" : "below") + " them on the highest (" + names(highest)
                         + "). The slope of a calibration or a different apparatus could do that (E691 17.2.1.1)."));

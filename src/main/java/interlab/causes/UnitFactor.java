@@ -3,6 +3,7 @@ package interlab.causes;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+
 /** A factor by which all of a laboratory's results may be off. */
 record UnitFactor(double factor, String meaning) {
     /** The commoner first, since 10 and 9.807 often fit alike. */

@@ -1,5 +1,6 @@
 package interlab.causes;
 
+import interlab.causes.Cause.Kind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -8,7 +9,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import interlab.causes.Cause.Kind;
 
 /** The errors of the simulations, under the names that the manual gives them. */
 enum Planted {
@@ -35,7 +35,8 @@ enum Planted {
 
     boolean appliesTo(Simulated.Plan plan) {
         return plan.replicates > 1
-                || !Set.of(STRAY_RESULT, IDENTICAL_REPLICATES, SCATTER, TOO_GOOD).contains(this);
+                || !Set.of(STRAY_RESULT, IDENTICAL_REPLICATES, SCATTER, TOO_GOOD)
+                        .contains(this);
     }
 
     /** Whether it is about one result, which the suggestion then has to name. */
@@ -58,7 +59,8 @@ enum Planted {
                 return Math.abs(cell[study.position].subtract(right).doubleValue()) >= 6 * study.yardstick();
             }
             case STRAY_RESULT ->
-                cell[study.position] = Simulated.rounded(right.doubleValue() + sign * (6 + 14 * random.nextDouble()) * study.yardstick());
+                cell[study.position] = Simulated.rounded(
+                        right.doubleValue() + sign * (6 + 14 * random.nextDouble()) * study.yardstick());
             case INTERCHANGED -> {
                 int other = study.plan == Simulated.Plan.D2777
                         ? study.material ^ 1
@@ -74,10 +76,15 @@ enum Planted {
             case ROUNDING -> change(cells, (m, value) -> Math.rint(value * 10) / 10);
             case HIGH_OR_LOW -> change(cells, (m, value) -> value * (1 + sign * 4 * reproducibility));
             case SIGN_CHANGE ->
-                change(cells, (m, value) -> value * (1 + sign * 4 * reproducibility * (2.0 * m / (cells.length - 1) - 1)));
+                change(
+                        cells,
+                        (m, value) -> value * (1 + sign * 4 * reproducibility * (2.0 * m / (cells.length - 1) - 1)));
             case SCATTER, TOO_GOOD -> {
                 double[] means = Stream.of(cells)
-                        .mapToDouble(each -> Stream.of(each).mapToDouble(BigDecimal::doubleValue).average().orElseThrow())
+                        .mapToDouble(each -> Stream.of(each)
+                                .mapToDouble(BigDecimal::doubleValue)
+                                .average()
+                                .orElseThrow())
                         .toArray();
                 change(cells, (m, value) -> means[m] + (value - means[m]) * (this == SCATTER ? 3 : 0.2));
             }

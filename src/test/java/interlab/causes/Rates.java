@@ -1,5 +1,7 @@
 package interlab.causes;
 
+import interlab.causes.Cause.Kind;
+import interlab.causes.Simulated.Plan;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,8 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import interlab.causes.Cause.Kind;
-import interlab.causes.Simulated.Plan;
 
 /** How often suggestions are right and wrong, from the seeds 0, 1, 2 and so on. */
 record Rates(int studies) {
@@ -39,7 +39,9 @@ record Rates(int studies) {
 
     static double percent(List<Set<Kind>> outcomes, Kind... any) {
         return 100.0
-                * outcomes.stream().filter(kinds -> Stream.of(any).anyMatch(kinds::contains)).count()
+                * outcomes.stream()
+                        .filter(kinds -> Stream.of(any).anyMatch(kinds::contains))
+                        .count()
                 / outcomes.size();
     }
 
@@ -70,7 +72,15 @@ record Rates(int studies) {
         List<String> rows = new ArrayList<>();
         Stream.of(Planted.values()).forEach(error -> rows.add(row(error.title, "%.1f", even, error.kind)));
         rows.add(row("Any suggestion", "%.1f", even, Kind.values()));
-        rows.add(row("Uneven laboratories: a slip", "%.1f", uneven, Kind.DECIMAL_POINT, Kind.UNIT_FACTOR, Kind.WRONG_DIGIT, Kind.SWAPPED_DIGITS, Kind.INTERCHANGED));
+        rows.add(row(
+                "Uneven laboratories: a slip",
+                "%.1f",
+                uneven,
+                Kind.DECIMAL_POINT,
+                Kind.UNIT_FACTOR,
+                Kind.WRONG_DIGIT,
+                Kind.SWAPPED_DIGITS,
+                Kind.INTERCHANGED));
         rows.add(row("Uneven laboratories: any suggestion", "%.1f", uneven, Kind.values()));
         return rows;
     }

@@ -1,5 +1,9 @@
 package interlab.causes;
 
+import interlab.practices.c802.C802;
+import interlab.practices.d2777.D2777;
+import interlab.practices.d6300.D6300;
+import interlab.practices.e691.E691;
 import interlab.practices.Datum;
 import interlab.practices.Practices;
 import interlab.practices.PropertyAnalysis;
@@ -7,10 +11,6 @@ import interlab.practices.PropertyData;
 import interlab.practices.Sample;
 import interlab.practices.Setting;
 import interlab.practices.StatementForm;
-import interlab.practices.c802.C802;
-import interlab.practices.d2777.D2777;
-import interlab.practices.d6300.D6300;
-import interlab.practices.e691.E691;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+
 /** A made-up study with normal errors in proportion to the level, into which one error can be planted. */
 final class Simulated {
     /** Repeatability and the spread between laboratories are relative standard deviations. */
@@ -37,7 +38,14 @@ final class Simulated {
         final double within;
         final double between;
 
-        Plan(String practice, int laboratories, int materials, int replicates, int determinations, double within, double between) {
+        Plan(
+                String practice,
+                int laboratories,
+                int materials,
+                int replicates,
+                int determinations,
+                double within,
+                double between) {
             this.practice = practice;
             this.laboratories = laboratories;
             this.materials = materials;
@@ -126,7 +134,8 @@ final class Simulated {
                 trueValues.put("M" + m, rounded(levels[m]));
             }
         }
-        Setting setting = new Setting(plan.replicates, plan.determinations, samples, Map.of(), false, StatementForm.SUGGESTED);
+        Setting setting =
+                new Setting(plan.replicates, plan.determinations, samples, Map.of(), false, StatementForm.SUGGESTED);
         return Practices.byId(plan.practice).analyze(new PropertyData("", "", 2, results, trueValues, setting));
     }
 

@@ -1,7 +1,7 @@
 package interlab.cli.analyze;
 
-import interlab.causes.CauseTables;
 import interlab.Version;
+import interlab.causes.CauseTables;
 import interlab.documents.Block;
 import interlab.documents.Document;
 import interlab.documents.Facts;
