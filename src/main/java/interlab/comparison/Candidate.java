@@ -54,6 +54,7 @@ public record Candidate(Study study, Design design, Property property, StudyMean
                 .filter(actor -> actor.may(Action.FOLLOW_STUDY))
                 .map(Actor::study)
                 .filter(study -> !study.comparison()
+                        && !study.pilot()
                         && study.phase().reached(Phase.ANALYSIS)
                         && !study.traits().paired());
     }

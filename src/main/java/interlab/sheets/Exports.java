@@ -1,5 +1,6 @@
 package interlab.sheets;
 
+import interlab.sheets.grid.FormulaGuard;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +13,11 @@ public final class Exports {
         rows.add(table.headings());
         rows.addAll(table.rows());
         return CsvWriter.write(rows);
+    }
+
+    /** A field of {@link #csv} as it was before it was kept from passing for a formula. */
+    public static String unguarded(String field) {
+        return field.startsWith("'") && FormulaGuard.isNeeded(field) ? field.substring(1) : field;
     }
 
     /** One sheet for each table. */

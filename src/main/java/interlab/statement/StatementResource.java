@@ -1,11 +1,13 @@
 package interlab.statement;
 
 import interlab.analysis.StudyAnalysis;
+import interlab.design.Designs;
 import interlab.documents.Block;
 import interlab.forms.Form;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.Study;
 import interlab.web.Browser;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -41,7 +43,7 @@ public class StatementResource {
     @GET
     @Path("statement")
     public TemplateInstance page(@RestPath long study) {
-        Actor actor = access.view(study, Action.FOLLOW_STUDY);
+        Actor actor = access.view(study, Action.READ_STATEMENT);
         StudyAnalysis analysis = new StudyAnalysis(actor.study());
         if (analysis.data().empty()) {
             return Templates.empty(actor);
@@ -49,6 +51,18 @@ public class StatementResource {
         Statement statement = Statement.of(analysis);
         return Templates.statement(
                 actor, statement, statement.blocks(actor.study().reportNumber()));
+    }
+
+    /** Ballots are edited in Word. */
+    @GET
+    @Path("statement.docx")
+    public Response word(@RestPath long study) {
+        Study chosen = access.view(study, Action.READ_STATEMENT).study();
+        List<Block> blocks = Statement.of(new StudyAnalysis(chosen)).blocks(chosen.reportNumber());
+        return Ballot.of(
+                chosen,
+                "Precision and bias: " + Designs.inForce(chosen).method().citation(),
+                blocks);
     }
 
     @POST

@@ -1,5 +1,6 @@
 package interlab.study;
 
+import interlab.accounts.Account;
 import interlab.accounts.Person;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -7,6 +8,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,12 @@ public class Invitation extends PanacheEntityBase {
     private String name;
     private String email;
     private boolean open = true;
+    private @Nullable UUID replaces;
 
     protected Invitation() {}
 
     public Invitation(Study study, Role role, @Nullable UUID laboratoryId, Person person) {
+        study.requireOwnTeam();
         this.id = UUID.randomUUID();
         this.studyId = study.id();
         this.role = role;
@@ -43,6 +47,15 @@ public class Invitation extends PanacheEntityBase {
 
     public static List<Invitation> openTo(String email) {
         return list("email = ?1 and open order by studyId desc", email);
+    }
+
+    /** That person leaves the role when this invitation is accepted. */
+    public void replace(Account predecessor) {
+        replaces = predecessor.id();
+    }
+
+    public Optional<Account> predecessor() {
+        return Optional.ofNullable(replaces).map(id -> Account.withId(id));
     }
 
     public void close() {

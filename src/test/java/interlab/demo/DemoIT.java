@@ -9,12 +9,14 @@ import interlab.testing.Glucose;
 import interlab.testing.PortalProcess;
 import interlab.testing.Screen;
 import interlab.testing.Site;
+import interlab.testing.Verified;
 import interlab.testing.Window;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -84,6 +86,13 @@ class DemoIT {
     void filesAComparisonThatIsCalledSynthetic() {
         assertThat(Crawl.of(home("Tom Becker").client(), "/studies/7").everything())
                 .contains("(synthetic)", "RR:EX-1701", "Ŷ = 0.83907·X + 4.266");
+    }
+
+    @Test
+    void hasArchivesThatAreVerified() {
+        Client member = home("Tom Becker").client();
+        Stream.of("1/report", "5/report", "7/comparison/report")
+                .forEach(page -> Verified.assertArchiveOf(member.get("/studies/" + page)));
     }
 
     @Test
