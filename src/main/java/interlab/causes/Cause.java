@@ -1,9 +1,9 @@
 package interlab.causes;
 
-import java.util.stream.Stream;
 import interlab.practices.Datum;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What the data suggest about one laboratory. It rests on the others' results, so it is for the team alone.

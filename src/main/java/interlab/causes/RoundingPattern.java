@@ -27,7 +27,10 @@ record RoundingPattern(List<Peers> cells, double chance) {
                 .flatMap(peers -> peers.others().stream().filter(other -> other.places() != peers.places()))
                 .count();
         // A spreadsheet drops a final zero, which one result in ten has.
-        double dropped = cells.stream().mapToDouble(peers -> Math.pow(0.1, peers.cell().size())).average().orElse(0);
+        double dropped = cells.stream()
+                .mapToDouble(peers -> Math.pow(0.1, peers.cell().size()))
+                .average()
+                .orElse(0);
         if (Chance.ofAtLeast(odd.size(), cells.size(), Math.max(dropped, Chance.rate(oddOthers, others))) > chance) {
             return Optional.empty();
         }

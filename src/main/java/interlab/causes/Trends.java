@@ -58,7 +58,7 @@ final class Trends {
                 .filter(each -> each.size() >= FEWEST_MATERIALS)
                 .map(Trends::line)
                 .toList();
-        long df = lines.stream().mapToLong(line -> line.getN() - 2).sum();
+        int df = lines.stream().mapToInt(line -> (int) line.getN() - 2).sum();
         double variance = lines.stream()
                         .mapToDouble(SimpleRegression::getSumSquaredErrors)
                         .sum()
@@ -71,9 +71,7 @@ final class Trends {
         return Optional.of(Cause.pattern(
                 Cause.Kind.SIGN_CHANGE,
                 farthestFirst(own),
-                rising
-                        ? "Low at low levels, high at high ones"
-                        : "High at low levels, low at high ones",
+                rising ? "Low at low levels, high at high ones" : "High at low levels, low at high ones",
                 "It is " + (rising ? "below" : "above") + " the others on the lowest materials (" + names(lowest)
                         + ") and " + (rising ? "above" : "below") + " them on the highest (" + names(highest)
                         + "). The slope of a calibration or a different apparatus could do that (E691 17.2.1.1)."));

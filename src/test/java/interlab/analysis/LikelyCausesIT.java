@@ -3,7 +3,6 @@ package interlab.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Crowd;
-import interlab.testing.Glucose;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
 import java.util.HashMap;
@@ -19,7 +18,18 @@ class LikelyCausesIT {
     void theTeamSeesTheCauseAndTheLaboratoryOnlyItsOwnResults() {
         Scenario study = new Scenario().testing();
         study.upload(4, study.results(4))
-                .press("Submit the results", "testedOn", "2025-03-04", "operator", "Olive Operator", "eventLog", "Unreleased words", "answer0", "A photometer", "complete", "yes")
+                .press(
+                        "Submit the results",
+                        "testedOn",
+                        "2025-03-04",
+                        "operator",
+                        "Olive Operator",
+                        "eventLog",
+                        "Unreleased words",
+                        "answer0",
+                        "A photometer",
+                        "complete",
+                        "yes")
                 .ok();
         study.inspection(4)
                 .press("Accept the results", "eventLog", "Typed <b>by hand</b>")
@@ -56,7 +66,10 @@ class LikelyCausesIT {
     @Test
     void aQueryAboutBlindDuplicatesNamesOneUnitAtMost() throws Exception {
         Scenario study = new Scenario("d6300").designed();
-        study.coordinator.get(study.url + "/materials").press("Add the material", "name", "Secret serum F").ok();
+        study.coordinator
+                .get(study.url + "/materials")
+                .press("Add the material", "name", "Secret serum F")
+                .ok();
         Crowd crowd = new Crowd(study, 7);
         study.coordinator.get(study.url + "/design").press("Send for review").ok();
         study.advisor.get(study.url + "/design").press("Approve the design").ok();
@@ -69,7 +82,8 @@ class LikelyCausesIT {
         crowd.reportAndAccept(1, (laboratory, material, number) -> {
             int tested = laboratory == 3 && material > 4 ? 11 - material : material;
             return laboratory == 1 && material == 2 && number == 1
-                    ? "401.2" : "%d.%02d".formatted(20 * tested, (laboratory * 13 + tested * laboratory * 7 + number * 17) % 60);
+                    ? "401.2"
+                    : "%d.%02d".formatted(20 * tested, (laboratory * 13 + tested * laboratory * 7 + number * 17) % 60);
         });
         Screen steps = study.coordinator.get(study.url + "/analysis");
         assertThat(steps.text()).contains("slipped decimal point in 401.2", "materials E and F interchanged");
