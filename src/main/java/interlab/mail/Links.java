@@ -6,6 +6,8 @@ import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 
 /** Makes and honors one-time links. Opening one changes nothing, so a mail scanner cannot use it up. */
@@ -46,6 +48,14 @@ public class Links {
     public static WebApplicationException gone(Link.Purpose purpose) {
         return new WebApplicationException(
                 "It was used already, has expired or was not copied whole. " + purpose.remedy(), Response.Status.GONE);
+    }
+
+    /** When each link to this subject was mailed or copied, oldest first. */
+    public List<Instant> madeFor(UUID subjectId) {
+        return Link.<Link>list("subjectId", subjectId).stream()
+                .map(Link::madeAt)
+                .sorted()
+                .toList();
     }
 
     /** Ends every link to this subject. */
