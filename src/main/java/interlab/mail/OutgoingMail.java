@@ -1,6 +1,8 @@
 package interlab.mail;
 
+import interlab.platform.Digests;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -11,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A mail to one person, so that no list of recipients can reveal who takes part. */
@@ -19,7 +22,8 @@ public class OutgoingMail extends PanacheEntityBase {
     public enum State {
         WAITING,
         SENT,
-        FAILED
+        FAILED,
+        WITHDRAWN
     }
 
     /** Longer than a send can take, so that no other node picks the mail up meanwhile. */
@@ -44,8 +48,9 @@ public class OutgoingMail extends PanacheEntityBase {
 
     private int attempts;
 
-    @Column
     private Instant nextAttemptAt;
+    private Instant giveUpAt;
+    private @Nullable Instant sentAt;
 
     private String lastError = "";
 
@@ -61,6 +66,12 @@ public class OutgoingMail extends PanacheEntityBase {
         this.linkId = linkId;
         this.writtenAt = now;
         this.nextAttemptAt = now;
+        this.giveUpAt = now.plus(PATIENCE);
+    }
+
+    /** Newest first. */
+    public static PanacheQuery<OutgoingMail> ofStudy(long studyId, State state) {
+        return find("studyId = ?1 and state = ?2 order by coalesce(sentAt, writtenAt) desc, id", studyId, state);
     }
 
     public static List<OutgoingMail> to(String recipient) {
@@ -68,13 +79,14 @@ public class OutgoingMail extends PanacheEntityBase {
     }
 
     public static List<OutgoingMail> troubled() {
-        return OutgoingMail.<OutgoingMail>find("state != SENT and lastError != '' order by writtenAt desc")
+        return OutgoingMail.<OutgoingMail>find(
+                        "(state = WAITING or state = FAILED) and lastError != '' order by writtenAt desc")
                 .page(0, 50)
                 .list();
     }
 
     boolean stale(Instant now) {
-        return now.isAfter(writtenAt.plus(PATIENCE));
+        return now.isAfter(giveUpAt);
     }
 
     void claim(Instant now) {
@@ -82,8 +94,9 @@ public class OutgoingMail extends PanacheEntityBase {
         nextAttemptAt = now.plus(LEASE);
     }
 
-    void sent() {
+    void sent(Instant now) {
         state = State.SENT;
+        sentAt = now;
     }
 
     /** Waits 10 seconds, then twice as long each time, up to about an hour and a half. */
@@ -94,6 +107,28 @@ public class OutgoingMail extends PanacheEntityBase {
 
     void giveUp() {
         state = State.FAILED;
+    }
+
+    /** For one that has failed. It gets the full patience again. */
+    public void tryAgain(Instant now) {
+        state = State.WAITING;
+        attempts = 0;
+        lastError = "";
+        nextAttemptAt = now;
+        giveUpAt = now.plus(PATIENCE);
+    }
+
+    /** Past the session, since the courier may have delivered it meanwhile. */
+    public void withdraw() {
+        update("state = ?1 where id = ?2 and state = ?3", State.WITHDRAWN, id, State.WAITING);
+    }
+
+    public boolean hasLink() {
+        return linkId != null;
+    }
+
+    public boolean linkEnded(Instant now) {
+        return link().filter(link -> !link.works(now)).isPresent();
     }
 
     Optional<Link> link() {
@@ -114,6 +149,25 @@ public class OutgoingMail extends PanacheEntityBase {
 
     String body() {
         return body;
+    }
+
+    /** The subject without the study's title, which ends most of them. */
+    public String topic(String title) {
+        return subject.replaceFirst(Pattern.quote(": " + title) + "$", "");
+    }
+
+    /** The text for someone other than its recipient. */
+    public String wording() {
+        return Digests.withoutSecrets(body) + (hasLink() ? "\n\n(A link that only the recipient gets)" : "");
+    }
+
+    /** When it went out, or until then when it was written. */
+    public Instant at() {
+        return sentAt == null ? writtenAt : sentAt;
+    }
+
+    public Instant nextAttemptAt() {
+        return nextAttemptAt;
     }
 
     public Instant writtenAt() {
