@@ -78,7 +78,7 @@ final class Differences {
             }
         } else {
             compared++;
-            boolean same = filed.isNumber() && now.isNumber()
+            boolean same = (filed.isNumber() && now.isNumber())
                     ? Math.abs(filed.doubleValue() - now.doubleValue()) <= TOLERANCE * Math.abs(filed.doubleValue())
                     : filed.equals(now);
             if (!same) {
