@@ -59,9 +59,11 @@ public class Account extends PanacheEntityBase {
         passwordHash = BcryptUtil.bcryptHash(Digests.of(password.text()));
     }
 
-    void forgetPassword() { passwordHash = null; }
+    void forgetPassword() {
+        passwordHash = null;
+    }
 
-boolean accepts(String password) {
+    boolean accepts(String password) {
         return passwordHash != null && BcryptUtil.matches(Digests.of(password), passwordHash) && active;
     }
 
@@ -69,9 +71,11 @@ boolean accepts(String password) {
         verified = true;
     }
 
-    void readdress(String verifiedEmail) { email = verifiedEmail; }
+    void readdress(String verifiedEmail) {
+        email = verifiedEmail;
+    }
 
-void rename(String name) {
+    void rename(String name) {
         this.name = name;
     }
 

@@ -53,7 +53,8 @@ public class AccountResource {
     @Path("password")
     @Blocking
     public Response changePassword(@Context Form form) {
-        visitor.requirePasswords(); throttle.attempt(
+        visitor.requirePasswords();
+        throttle.attempt(
                 "password "
                         + QuarkusTransaction.requiringNew()
                                 .call(() -> visitor.account().id()),

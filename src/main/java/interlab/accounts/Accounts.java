@@ -37,18 +37,35 @@ public class Accounts {
     }
 
     /** For someone whom Keycloak knows. */
-Account register(Person person) { Account account = add(person); audit.ofAccount(account.id(), account.author(), "Created the account"); return account; }
+    Account register(Person person) {
+        Account account = add(person);
+        audit.ofAccount(account.id(), account.author(), "Created the account");
+        return account;
+    }
 
-void revokeAll(Account account) { SignIn.endAll(account); account.forgetPassword(); tokens.revokeAll(account, account); }
+    void revokeAll(Account account) {
+        SignIn.endAll(account);
+        account.forgetPassword();
+        tokens.revokeAll(account, account);
+    }
 
-public Account create(Account administrator, Person person, Rights rights) {
+    public Account create(Account administrator, Person person, Rights rights) {
         Account account = add(person);
         account.grant(rights);
         audit.ofAccount(account.id(), administrator.author(), "Created the account: " + rights.summary());
         String subject = "Your Interlab account";
-String made = administrator.name() + " has made you an account on Interlab, a portal for interlaboratory studies.";
-if (settings.keycloak()) { outbox.write(null, person.email(), subject, made + " Sign in, or register with this address:", "/"); }
-else { outbox.write(null, person.email(), subject, made + " Choose your password within 14 days:", links.create(Link.Purpose.WELCOME, account.id())); }
+        String made =
+                administrator.name() + " has made you an account on Interlab, a portal for interlaboratory studies.";
+        if (settings.keycloak()) {
+            outbox.write(null, person.email(), subject, made + " Sign in, or register with this address:", "/");
+        } else {
+            outbox.write(
+                    null,
+                    person.email(),
+                    subject,
+                    made + " Choose your password within 14 days:",
+                    links.create(Link.Purpose.WELCOME, account.id()));
+        }
         return account;
     }
 
@@ -67,7 +84,9 @@ else { outbox.write(null, person.email(), subject, made + " Choose your password
 
     /** The only way into an account whose owner cannot be mailed. */
     public String copyPasswordLink(Account administrator, Account account) {
-        if (settings.keycloak()) { throw new Refusal("People sign in at Keycloak, which keeps their passwords."); } else if (settings.mailArrives()) {
+        if (settings.keycloak()) {
+            throw new Refusal("People sign in at Keycloak, which keeps their passwords.");
+        } else if (settings.mailArrives()) {
             throw new Refusal("This portal sends mail, so the owner can ask for a link on the sign-in page.");
         }
         tell(administrator, account, "Copied a link that sets the account’s password");

@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+
 /** Who Keycloak says that someone is. Issuer and subject never change, and an address may. */
 @Entity
 @Immutable
@@ -32,7 +33,9 @@ class Identity extends PanacheEntityBase {
     }
 
     static Optional<Account> account(String issuer, String subject) {
-        return Identity.<Identity>find("issuer = ?1 and subject = ?2", issuer, subject).firstResultOptional().map(identity -> Account.withId(identity.accountId));
+        return Identity.<Identity>find("issuer = ?1 and subject = ?2", issuer, subject)
+                .firstResultOptional()
+                .map(identity -> Account.withId(identity.accountId));
     }
 
     static boolean linked(String issuer, Account account) {

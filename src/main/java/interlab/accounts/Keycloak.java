@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import org.eclipse.microprofile.config.Config;
+
 /** The realm that people sign in at, when there is one. */
 @Singleton
 final class Keycloak {
@@ -29,10 +30,13 @@ final class Keycloak {
 
     /** Where a browser ends its session at Keycloak, and comes back from. */
     String signOut() {
-        String hint = browser.cookie(TOKEN).map(token -> "&id_token_hint=" + encoded(token)).orElse("");
+        String hint = browser.cookie(TOKEN)
+                .map(token -> "&id_token_hint=" + encoded(token))
+                .orElse("");
         browser.setCookie(TOKEN, "", Duration.ZERO);
-        return config.getValue("interlab.oidc.sign-out", String.class) + "?client_id=" + encoded(config.getValue("quarkus.oidc.client-id", String.class))
-                + "&post_logout_redirect_uri=" + encoded(settings.url() + "/sign-in") + hint;
+        return config.getValue("interlab.oidc.sign-out", String.class) + "?client_id="
+                + encoded(config.getValue("quarkus.oidc.client-id", String.class)) + "&post_logout_redirect_uri="
+                + encoded(settings.url() + "/sign-in") + hint;
     }
 
     static String encoded(String text) {

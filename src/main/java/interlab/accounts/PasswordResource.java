@@ -42,13 +42,15 @@ public class PasswordResource {
     @GET
     @Transactional
     public TemplateInstance forgotten() {
-        visitor.requirePasswords(); return Templates.forgotten();
+        visitor.requirePasswords();
+        return Templates.forgotten();
     }
 
     @POST
     @Blocking
     public Response mailLink(@Context Form form) {
-        visitor.requirePasswords(); String email = form.valid(form.email("email"));
+        visitor.requirePasswords();
+        String email = form.valid(form.email("email"));
         throttle.attempt("reset from " + browser.address(), 30);
         throttle.attempt("reset " + email, 3);
         QuarkusTransaction.requiringNew().run(() -> accounts.mailResetLink(email));
@@ -60,7 +62,8 @@ public class PasswordResource {
     @Path("{token}")
     @Transactional
     public TemplateInstance page(@RestPath String token) {
-        visitor.requirePasswords(); return Templates.newPassword(
+        visitor.requirePasswords();
+        return Templates.newPassword(
                 Account.withId(links.open(Link.Purpose.RESET, token).subjectId()));
     }
 
@@ -68,7 +71,8 @@ public class PasswordResource {
     @Path("{token}")
     @Transactional
     public Response choose(@RestPath String token, @Context Form form) {
-        visitor.requirePasswords(); Links.Opened link = links.open(Link.Purpose.RESET, token);
+        visitor.requirePasswords();
+        Links.Opened link = links.open(Link.Purpose.RESET, token);
         Account account = Account.withId(link.subjectId());
         accounts.changePassword(account, form.valid(Password.read(form)));
         if (link.mailed()) {

@@ -1,10 +1,10 @@
 package interlab.accounts;
 
-import interlab.platform.Settings;
 import interlab.forms.EmailAddress;
 import interlab.forms.Form;
 import interlab.forms.Refusal;
 import interlab.platform.Digests;
+import interlab.platform.Settings;
 import interlab.web.Browser;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -33,9 +33,13 @@ public class SignInResource {
 
     private final Visitor visitor;
     private final Throttle throttle;
-    private final Keycloak keycloak; private final Settings settings; private final Browser browser;
+    private final Keycloak keycloak;
+    private final Settings settings;
+    private final Browser browser;
 
-    SignInResource(Visitor visitor, Throttle throttle, Keycloak keycloak, Settings settings, Browser browser) { this.keycloak = keycloak; this.settings = settings;
+    SignInResource(Visitor visitor, Throttle throttle, Keycloak keycloak, Settings settings, Browser browser) {
+        this.keycloak = keycloak;
+        this.settings = settings;
         this.visitor = visitor;
         this.throttle = throttle;
         this.browser = browser;
@@ -52,7 +56,8 @@ public class SignInResource {
     @Path("sign-in")
     @Blocking
     public Response signIn(@Context Form form) {
-        visitor.requirePasswords(); String email = EmailAddress.normalize(form.text("email"));
+        visitor.requirePasswords();
+        String email = EmailAddress.normalize(form.text("email"));
         String client = "client " + browser.address();
         throttle.attempt(client, ATTEMPTS_PER_CLIENT);
         throttle.attempt(Throttle.signIn(email), ATTEMPTS_PER_ACCOUNT);
@@ -68,7 +73,10 @@ public class SignInResource {
     @Path("sign-out")
     @Transactional
     public Response signOut(@Context Form form) {
-        visitor.signOut(); if (settings.keycloak()) { return browser.done(keycloak.signOut(), "You are signed out."); }
+        visitor.signOut();
+        if (settings.keycloak()) {
+            return browser.done(keycloak.signOut(), "You are signed out.");
+        }
         return browser.done(
                 form.checked("_next") ? Browser.local(form.raw("_next")) : "/sign-in", "You are signed out.");
     }

@@ -30,7 +30,10 @@ public final class UploadLimit {
     void count() {
         if (browser.posted() && (browser.atApi() || browser.sentSheet())) {
             QuarkusTransaction.requiringNew()
-                    .call(() -> (browser.atApi() ? Optional.of(visitor.identifyByToken().owner()) : visitor.signedIn()).map(Account::id))
+                    .call(() -> (browser.atApi()
+                                    ? Optional.of(visitor.identifyByToken().owner())
+                                    : visitor.signedIn())
+                            .map(Account::id))
                     .ifPresent(account -> throttle.attempt("upload " + account, UPLOADS));
         }
     }

@@ -1,13 +1,13 @@
 package interlab.accounts;
 
-import interlab.platform.Settings;
-import jakarta.ws.rs.NotFoundException;
 import interlab.platform.Digests;
+import interlab.platform.Settings;
 import interlab.web.Browser;
 import interlab.web.ProblemDetails;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import jakarta.ws.rs.ForbiddenException;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
 import java.time.Clock;
 import java.time.Duration;
@@ -33,17 +33,20 @@ public class Visitor {
     }
 
     private final Browser browser;
-    private final Settings settings; private final Clock clock;
+    private final Settings settings;
+    private final Clock clock;
     private @Nullable Badge badge;
     private @Nullable ApiToken token;
 
-    Visitor(Browser browser, Settings settings, Clock clock) { this.settings = settings;
+    Visitor(Browser browser, Settings settings, Clock clock) {
+        this.settings = settings;
         this.browser = browser;
         this.clock = clock;
     }
 
     public Optional<Account> signedIn() {
-        Optional<Account> account = browser.cookie(COOKIE).flatMap(secret -> SignIn.account(secret, settings.keycloak(), clock.instant()));
+        Optional<Account> account =
+                browser.cookie(COOKIE).flatMap(secret -> SignIn.account(secret, settings.keycloak(), clock.instant()));
         badge = account.map(found ->
                         new Badge(found.name(), found.email(), found.rights().administrator()))
                 .orElse(null);
@@ -87,12 +90,18 @@ public class Visitor {
         return badge;
     }
 
-    public void signIn(Account account) { signIn(account, null); }
+    public void signIn(Account account) {
+        signIn(account, null);
+    }
 
-/** For every page that takes or sets a password. */
-void requirePasswords() { if (settings.keycloak()) { throw new NotFoundException(); } }
+    /** For every page that takes or sets a password. */
+    void requirePasswords() {
+        if (settings.keycloak()) {
+            throw new NotFoundException();
+        }
+    }
 
-void signIn(Account account, @Nullable String keycloakSession) {
+    void signIn(Account account, @Nullable String keycloakSession) {
         revoke();
         SignIn.delete("expiresAt < ?1", clock.instant());
         String secret = Digests.newSecret();

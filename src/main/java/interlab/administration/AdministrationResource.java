@@ -62,8 +62,12 @@ public class AdministrationResource {
     public Response create(@Context Form form) {
         Account administrator = visitor.administrator();
         Account account = accounts.create(administrator, form.valid(Person.read(form)), Rights.read(form));
-        if (settings.keycloak()) { return browser.done("/admin/accounts", account.name() + " can now sign in at Keycloak, or register there, with that address."); }
-return settings.mailArrives()
+        if (settings.keycloak()) {
+            return browser.done(
+                    "/admin/accounts",
+                    account.name() + " can now sign in at Keycloak, or register there, with that address.");
+        }
+        return settings.mailArrives()
                 ? browser.done("/admin/accounts", account.name() + " will get a mail with a link to choose a password.")
                 : browser.done("/admin/accounts/" + account.id(), "The account is made. Now copy its password link.");
     }

@@ -23,23 +23,26 @@ public record Contents(Map<String, byte[]> files) {
     static final String README = "README.txt";
     static final String HEADING = "Digests of the archive";
 
-    public Contents { files = new TreeMap<>(files); files.putIfAbsent(README, readme()); }
+    public Contents {
+        files = new TreeMap<>(files);
+        files.putIfAbsent(README, readme());
+    }
 
-/** Has to be the last thing in the report, where {@link PrintedDigests} looks for it. */
+    /** Has to be the last thing in the report, where {@link PrintedDigests} looks for it. */
     public List<Block> digests() {
         return List.of(
                 new Heading(3, HEADING),
                 Paragraph.of(
                         "The archive that was made at filing holds these files, with these SHA-256 digests. “interlab verify” checks an archive against them, and computes every figure again."),
                 new Facts(files.entrySet().stream()
-                                .map(file -> new Facts.Fact(file.getKey(), Digests.of(file.getValue())))
-                                .toList()));
+                        .map(file -> new Facts.Fact(file.getKey(), Digests.of(file.getValue())))
+                        .toList()));
     }
 
     public byte[] pack(byte[] report) {
         Map<String, byte[]> all = new TreeMap<>(files);
         all.put(REPORT, report);
-        
+
         all.put(MANIFEST, ArchiveJson.write(Manifest.of(all)));
         return Zips.pack(all);
     }

@@ -1,6 +1,5 @@
 package interlab.archive;
 
-import java.util.Optional;
 import interlab.Version;
 import interlab.agreement.IncomparableException;
 import interlab.platform.Digests;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -44,12 +44,19 @@ public record Verification(
     public static Verification of(Path archive) throws UnreadableArchiveException {
         Map<String, byte[]> files = Zips.unpack(archive);
         byte[] report = files.get(Contents.REPORT);
-        if (report == null) { throw new UnreadableArchiveException("has no " + Contents.REPORT + ", so it is not a study’s whole archive. Download it again from the study’s Report page.");
+        if (report == null) {
+            throw new UnreadableArchiveException("has no " + Contents.REPORT
+                    + ", so it is not a study’s whole archive. Download it again from the study’s Report page.");
         }
         Function<String, byte[]> file = name -> Objects.requireNonNull(files.get(name), name + " is missing");
         Optional<Manifest> manifest = manifest(file);
-List<String> altered = new ArrayList<>(againstDigests(files, manifest.map(Manifest::files), PrintedDigests.of(report)));
-if (manifest.filter(each -> each.format() != Manifest.FORMAT).isPresent()) { altered.add(Contents.MANIFEST + " is of a format that this version does not know. If a later version of Interlab made the archive, verify it with that."); }
+        List<String> altered =
+                new ArrayList<>(againstDigests(files, manifest.map(Manifest::files), PrintedDigests.of(report)));
+        if (manifest.filter(each -> each.format() != Manifest.FORMAT).isPresent()) {
+            altered.add(
+                    Contents.MANIFEST
+                            + " is of a format that this version does not know. If a later version of Interlab made the archive, verify it with that.");
+        }
         try {
             Computed filed = ArchiveJson.read(file.apply(Computed.FILE), Computed.class);
             boolean comparison = ArchiveJson.tree(file.apply(StudyFiles.DESIGN))
@@ -78,12 +85,22 @@ if (manifest.filter(each -> each.format() != Manifest.FORMAT).isPresent()) { alt
         }
     }
 
-    private static Optional<Manifest> manifest(Function<String, byte[]> file) { try { Manifest manifest = ArchiveJson.read(file.apply(Contents.MANIFEST), Manifest.class); return Optional.of(new Manifest(manifest.format(), Map.copyOf(manifest.files()))); } catch (RuntimeException e) { return Optional.empty(); } }
+    private static Optional<Manifest> manifest(Function<String, byte[]> file) {
+        try {
+            Manifest manifest = ArchiveJson.read(file.apply(Contents.MANIFEST), Manifest.class);
+            return Optional.of(new Manifest(manifest.format(), Map.copyOf(manifest.files())));
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
+    }
 
     private static List<String> againstDigests(
-            Map<String, byte[]> files, Optional<Map<String, String>> listed, Map<String, String> printed) { List<String> altered = new ArrayList<>();
-Map<String, String> manifest = listed.orElse(Map.of());
-if (listed.isEmpty()) { altered.add(Contents.MANIFEST + " is missing or cannot be read."); }
+            Map<String, byte[]> files, Optional<Map<String, String>> listed, Map<String, String> printed) {
+        List<String> altered = new ArrayList<>();
+        Map<String, String> manifest = listed.orElse(Map.of());
+        if (listed.isEmpty()) {
+            altered.add(Contents.MANIFEST + " is missing or cannot be read.");
+        }
         if (printed.isEmpty()) {
             altered.add(Contents.REPORT + " prints no digests, so it is not a report that Interlab filed.");
         }
@@ -98,8 +115,7 @@ if (listed.isEmpty()) { altered.add(Contents.MANIFEST + " is missing or cannot b
                 continue;
             }
             String digest = Digests.of(content);
-            boolean tied = !printed.isEmpty()
-                    && !name.equals(Contents.REPORT);
+            boolean tied = !printed.isEmpty() && !name.equals(Contents.REPORT);
             if (tied && !printed.containsKey(name)) {
                 altered.add(name + " was added: the report does not list it.");
             } else if (tied && !digest.equals(printed.get(name))) {

@@ -13,7 +13,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "backup", description = "Copy everything into one file. The portal may be running.", footer = "%nWith INTERLAB_DB_URL set, it copies that database.")
+@Command(
+        name = "backup",
+        description = "Copy everything into one file. The portal may be running.",
+        footer = "%nWith INTERLAB_DB_URL set, it copies that database.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class BackupCommand implements Runnable {
     @Spec
@@ -34,7 +37,10 @@ final class BackupCommand implements Runnable {
         Mode mode = external.isPresent() ? Mode.PORTAL : Mode.of(data.directory(Mode.PORTAL));
         try (Storage storage = Storage.share(external, data, mode)) {
             Inventory inventory = Backup.take(storage.database(), mode == Mode.DEMO, file.toAbsolutePath());
-            spec.commandLine().getOut().println("Backed up " + inventory.summary() + " to " + file + ". It joins codes to names, so keep it safe.");
+            spec.commandLine()
+                    .getOut()
+                    .println("Backed up " + inventory.summary() + " to " + file
+                            + ". It joins codes to names, so keep it safe.");
         }
     }
 }

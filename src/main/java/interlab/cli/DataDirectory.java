@@ -42,9 +42,13 @@ final class DataDirectory implements AutoCloseable {
         }
     }
 
-    Path database() { return databaseIn(path); }
+    Path database() {
+        return databaseIn(path);
+    }
 
-static Path databaseIn(Path directory) { return directory.resolve("database"); }
+    static Path databaseIn(Path directory) {
+        return directory.resolve("database");
+    }
 
     Path failureLog() {
         return path.resolve("failed-start.log");

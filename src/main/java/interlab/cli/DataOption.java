@@ -22,7 +22,8 @@ final class DataOption {
 
     void refuseWithExternalDatabase() {
         if (data != null) {
-            throw new StartupException("INTERLAB_DB_URL names an external database, and --data an embedded one. Leave one of them out.");
+            throw new StartupException(
+                    "INTERLAB_DB_URL names an external database, and --data an embedded one. Leave one of them out.");
         }
     }
 

@@ -31,7 +31,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             TestCommand.class,
             AnalyzeCommand.class,
             CompareCommand.class,
-            VerifyCommand.class, BackupCommand.class, RestoreCommand.class })
+            VerifyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class
+        })
 public final class Main {
     private static final int UNUSABLE_INPUT = 1;
 

@@ -1,10 +1,10 @@
 package interlab.cli;
 
 import interlab.cli.database.StartupException;
-import java.nio.file.Files;
-import java.util.stream.Stream;
 import interlab.cli.database.UserFolders;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The real portal and the demo, which never share data. */
 enum Mode {
@@ -20,9 +20,15 @@ enum Mode {
     }
 
     /** Of the portal that made a directory. */
-static Mode of(Path directory) { return Stream.of(values()).filter(mode -> Files.exists(mode.marker(directory))).findFirst().orElseThrow(() -> new StartupException(directory + " holds no portal. Name its directory with --data, or its database with INTERLAB_DB_URL.")); }
+    static Mode of(Path directory) {
+        return Stream.of(values())
+                .filter(mode -> Files.exists(mode.marker(directory)))
+                .findFirst()
+                .orElseThrow(() -> new StartupException(directory
+                        + " holds no portal. Name its directory with --data, or its database with INTERLAB_DB_URL."));
+    }
 
-Path defaultDirectory() {
+    Path defaultDirectory() {
         return UserFolders.current().data().resolve(folder);
     }
 

@@ -4,6 +4,7 @@ import interlab.cli.database.Database;
 import interlab.cli.database.Schema;
 import interlab.cli.database.StartupException;
 import interlab.cli.settings.PortalSettings;
+import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
-import io.quarkus.runtime.Quarkus;
 
 /** One run of the portal: the database, its schema, then the framework, and on a signal the reverse. */
 record Portal(Mode mode, Address address, PortalSettings settings) {
@@ -23,7 +23,9 @@ record Portal(Mode mode, Address address, PortalSettings settings) {
             Schema schema = new Schema(storage.database());
             schema.migrate();
             if (schema.portalCanRewriteHistory()) {
-                System.err.println("interlab: The database role " + storage.database().portal() + " could change audit entries and filed reports. Give the tables an owner of their own with INTERLAB_DB_OWNER_USERNAME.");
+                System.err.println(
+                        "interlab: The database role " + storage.database().portal()
+                                + " could change audit entries and filed reports. Give the tables an owner of their own with INTERLAB_DB_OWNER_USERNAME.");
             }
             if (!exit.hasBegun()) {
                 configure(storage.database());
@@ -38,12 +40,13 @@ record Portal(Mode mode, Address address, PortalSettings settings) {
         properties.put("quarkus.datasource.jdbc.url", database.jdbcUrl());
         properties.put("quarkus.datasource.username", database.portal().username());
         properties.put("quarkus.datasource.password", database.portal().password());
-        Database.DRIVER_SETTINGS.forEach((name, value) -> properties.put("quarkus.datasource.jdbc.additional-jdbc-properties." + name, value));
+        Database.DRIVER_SETTINGS.forEach(
+                (name, value) -> properties.put("quarkus.datasource.jdbc.additional-jdbc-properties." + name, value));
         properties.put("quarkus.http.host", address.ip().getHostAddress());
         properties.put("quarkus.http.port", String.valueOf(address.port()));
         properties.put("interlab.demo", String.valueOf(mode == Mode.DEMO));
-        // The framework would take "${" in a password for the start of an expression.
-        properties.forEach((name, value) -> System.setProperty(name, value.replace("${", "\\${")));
+        // The framework would take a "$" in a password for part of an expression.
+        properties.forEach((name, value) -> System.setProperty(name, value.replace("$", "\\$")));
     }
 
     private static void runFramework(Optional<Path> failureLog) {
@@ -59,7 +62,10 @@ record Portal(Mode mode, Address address, PortalSettings settings) {
         });
         Throwable thrown = failure.get();
         if (thrown != null) {
-            throw new StartupException("The portal could not start: " + causeInOneLine(thrown) + failureLog.map(log -> keep(thrown, log)).orElse(""), thrown);
+            throw new StartupException(
+                    "The portal could not start: " + causeInOneLine(thrown)
+                            + failureLog.map(log -> keep(thrown, log)).orElse(""),
+                    thrown);
         }
     }
 
@@ -69,7 +75,9 @@ record Portal(Mode mode, Address address, PortalSettings settings) {
             cause = cause.getCause();
         }
         String message = cause.getMessage();
-        return message == null || message.isBlank() ? cause.getClass().getSimpleName() : message.strip().replaceAll("\\s+", " ");
+        return message == null || message.isBlank()
+                ? cause.getClass().getSimpleName()
+                : message.strip().replaceAll("\\s+", " ");
     }
 
     private static String keep(Throwable thrown, Path log) {

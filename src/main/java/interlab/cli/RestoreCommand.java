@@ -17,7 +17,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "restore", description = "Bring a backup back into a new directory or an empty database.", footer = "%nWith INTERLAB_DB_URL set, it restores into that database.")
+@Command(
+        name = "restore",
+        description = "Bring a backup back into a new directory or an empty database.",
+        footer = "%nWith INTERLAB_DB_URL set, it restores into that database.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RestoreCommand implements Runnable {
     @Spec
@@ -38,12 +41,18 @@ final class RestoreCommand implements Runnable {
         try (BackupFile backup = BackupFile.open(file)) {
             Inventory inventory = backup.inventory();
             if (inventory.demo() && external.isPresent()) {
-                throw new StartupException(file + " is a backup of the demo, which runs only on the embedded database. Unset INTERLAB_DB_URL.");
+                throw new StartupException(file
+                        + " is a backup of the demo, which runs only on the embedded database. Unset INTERLAB_DB_URL.");
             }
             try (Storage storage = Storage.open(external, data, inventory.demo() ? Mode.DEMO : Mode.PORTAL)) {
                 Restore.into(storage.database(), backup);
             }
-            spec.commandLine().getOut().println("Restored " + inventory.summary() + ", as of " + Words.time(inventory.takenAt(), ZoneId.of("UTC")) + ". Start it with: interlab " + (inventory.demo() ? "demo" : "serve") + (data.data == null ? "" : " --data " + data.data));
+            spec.commandLine()
+                    .getOut()
+                    .println("Restored " + inventory.summary() + ", as of "
+                            + Words.time(inventory.takenAt(), ZoneId.of("UTC")) + ". Start it with: interlab "
+                            + (inventory.demo() ? "demo" : "serve")
+                            + (data.data == null ? "" : " --data " + data.data));
         }
     }
 }

@@ -5,6 +5,7 @@ import interlab.cli.database.EmbeddedDatabase;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The database that a command works on: the operator's, or the embedded one in a data directory. */
 final class Storage implements AutoCloseable {
     private final Database database;
@@ -35,7 +36,9 @@ final class Storage implements AutoCloseable {
 
     /** Beside a portal, if one is running there. */
     static Storage share(Optional<Database> external, DataOption data, Mode mode) {
-        Optional<Database> running = external.isPresent() ? Optional.empty() : EmbeddedDatabase.running(DataDirectory.databaseIn(data.directory(mode)));
+        Optional<Database> running = external.isPresent()
+                ? Optional.empty()
+                : EmbeddedDatabase.running(DataDirectory.databaseIn(data.directory(mode)));
         return running.map(database -> new Storage(database, null, null)).orElseGet(() -> open(external, data, mode));
     }
 

@@ -55,7 +55,8 @@ public class Designs {
 
     /** The first version of a study that starts from another. A pilot's is in force at once. */
     public void adopt(Actor actor, Design design) {
-        DesignVersion.add(actor.require(Action.MANAGE), design, actor.study().pilot()); journal.record(actor, "Took the design from " + (actor.study().pilot() ? "the study" : "an earlier study"), "");
+        DesignVersion.add(actor.require(Action.MANAGE), design, actor.study().pilot());
+        journal.record(actor, "Took the design from " + (actor.study().pilot() ? "the study" : "an earlier study"), "");
     }
 
     public void putInForce(Actor actor) {

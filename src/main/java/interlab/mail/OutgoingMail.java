@@ -26,9 +26,10 @@ public class OutgoingMail extends PanacheEntityBase {
         WITHDRAWN
     }
 
-    public static final String HELD_BACK = "The portal was restored from a backup, and this mail may have gone out before that.";
+    public static final String HELD_BACK =
+            "The portal was restored from a backup, and this mail may have gone out before that.";
 
-/** Longer than a send can take, so that no other node picks the mail up meanwhile. */
+    /** Longer than a send can take, so that no other node picks the mail up meanwhile. */
     private static final Duration LEASE = Duration.ofMinutes(2);
 
     private static final Duration PATIENCE = Duration.ofDays(5);
@@ -108,12 +109,19 @@ public class OutgoingMail extends PanacheEntityBase {
     }
 
     /** For a mail that the portal may have sent between a backup and its restore. */
-public void holdBack() { state = State.FAILED; lastError = HELD_BACK; }
+    public void holdBack() {
+        state = State.FAILED;
+        lastError = HELD_BACK;
+    }
 
-/** When the database was last restored from a backup, if ever. */
-public static Optional<Instant> lastRestore() { return Optional.ofNullable(getSession().createNativeQuery("select max(at) from restoration", Instant.class).getSingleResultOrNull()); }
+    /** When the database was last restored from a backup, if ever. */
+    public static Optional<Instant> lastRestore() {
+        return Optional.ofNullable(getSession()
+                .createNativeQuery("select max(at) from restoration", Instant.class)
+                .getSingleResultOrNull());
+    }
 
-void giveUp() {
+    void giveUp() {
         state = State.FAILED;
     }
 

@@ -72,7 +72,8 @@ public class Pilots {
     /** {@code laboratory} is one of the main study's. */
     void enroll(Actor inPilot, Laboratory laboratory) {
         Study pilot = inPilot.require(Action.DISTRIBUTE);
-        if (!laboratory.takesPart() || Laboratory.of(pilot).stream().anyMatch(each -> each.standsFor(laboratory) && each.takesPart())) {
+        if (!laboratory.takesPart()
+                || Laboratory.of(pilot).stream().anyMatch(each -> each.standsFor(laboratory) && each.takesPart())) {
             throw new Refusal(laboratory.name() + " is in the pilot already, or has left the study.");
         }
         Laboratory enrolled = laboratory.enterIn(pilot);

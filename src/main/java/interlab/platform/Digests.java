@@ -13,9 +13,13 @@ public final class Digests {
     private Digests() {}
 
     public static String of(byte[] content) {
-        return HexFormat.of().formatHex(sha256().digest(content)); }
+        return HexFormat.of().formatHex(sha256().digest(content));
+    }
 
-public static MessageDigest sha256() { try { return MessageDigest.getInstance("SHA-256"); } catch (NoSuchAlgorithmException e) {
+    public static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
     }

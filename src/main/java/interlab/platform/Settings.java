@@ -9,16 +9,21 @@ import org.eclipse.microprofile.config.Config;
 public final class Settings {
     private final String url;
     private final boolean demo;
-    private final boolean smtp; private final boolean keycloak;
+    private final boolean smtp;
+    private final boolean keycloak;
 
     Settings(Config config) {
         url = config.getValue("interlab.url", String.class);
         demo = config.getOptionalValue("interlab.demo", Boolean.class).orElse(false);
         smtp = !demo
-                && config.getOptionalValue("interlab.smtp.host", String.class).isPresent(); keycloak = config.getOptionalValue("interlab.oidc.issuer", String.class).isPresent(); }
+                && config.getOptionalValue("interlab.smtp.host", String.class).isPresent();
+        keycloak = config.getOptionalValue("interlab.oidc.issuer", String.class).isPresent();
+    }
 
-/** Whether people sign in at Keycloak. Passwords then do not work. */
-public boolean keycloak() { return keycloak; }
+    /** Whether people sign in at Keycloak. Passwords then do not work. */
+    public boolean keycloak() {
+        return keycloak;
+    }
 
     /** The address that links in mail start with. It never comes from a request, whose Host header can lie. */
     public String url() {

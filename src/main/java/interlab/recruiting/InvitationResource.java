@@ -1,6 +1,5 @@
 package interlab.recruiting;
 
-import interlab.platform.Settings;
 import interlab.accounts.Account;
 import interlab.accounts.Accounts;
 import interlab.accounts.Password;
@@ -10,6 +9,7 @@ import interlab.forms.Form;
 import interlab.forms.Refusal;
 import interlab.mail.Link;
 import interlab.mail.Links;
+import interlab.platform.Settings;
 import interlab.study.Access;
 import interlab.study.Invitation;
 import interlab.study.Phase;
@@ -45,14 +45,18 @@ public class InvitationResource {
     private final Recruiting recruiting;
     private final Accounts accounts;
     private final Visitor visitor;
-    private final Settings settings; private final Browser browser;
+    private final Settings settings;
+    private final Browser browser;
 
     InvitationResource(
             Links links,
             Invitations invitations,
             Recruiting recruiting,
             Accounts accounts,
-            Visitor visitor, Settings settings, Browser browser) { this.settings = settings;
+            Visitor visitor,
+            Settings settings,
+            Browser browser) {
+        this.settings = settings;
         this.links = links;
         this.invitations = invitations;
         this.recruiting = recruiting;
@@ -85,8 +89,7 @@ public class InvitationResource {
     public Response accept(@RestPath String token, @Context Form form) {
         Offer offer = offer(token);
         if (offer.needsSignIn()) {
-            throw new Refusal(
-                    "Sign in as " + offer.invitation().email() + ", then accept.");
+            throw new Refusal("Sign in as " + offer.invitation().email() + ", then accept.");
         }
         if (offer.needsResponseForm()) {
             ResponseForm response = ResponseForm.read(form);
@@ -124,7 +127,9 @@ public class InvitationResource {
                 link.mailed(),
                 laboratoryId == null ? null : Laboratory.findById(laboratoryId),
                 owner,
-                visitor.signedIn().filter(account -> account.equals(owner)).isPresent(), settings.keycloak()); }
+                visitor.signedIn().filter(account -> account.equals(owner)).isPresent(),
+                settings.keycloak());
+    }
 
     private Account account(Offer offer, Form form) {
         Account owner = offer.owner();

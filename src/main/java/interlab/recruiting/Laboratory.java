@@ -96,7 +96,10 @@ public class Laboratory extends PanacheEntityBase {
 
     /** Under a row of its own, and so with a code that says nothing about the one in the study. */
     public Laboratory enterIn(Study pilot) {
-        Laboratory entered = of(pilot).stream().filter(each -> each.standsFor(this)).findFirst().orElseGet(() -> new Laboratory(pilot, name));
+        Laboratory entered = of(pilot).stream()
+                .filter(each -> each.standsFor(this))
+                .findFirst()
+                .orElseGet(() -> new Laboratory(pilot, name));
         entered.originalId = id;
         entered.status = Status.ACCEPTED;
         entered.persist();

@@ -23,7 +23,8 @@ public record Offer(
         boolean mailed,
         @Nullable Laboratory laboratory,
         @Nullable Account owner,
-        boolean signedIn, boolean keycloak) {
+        boolean signedIn,
+        boolean keycloak) {
     public boolean needsResponseForm() {
         return laboratory != null && laboratory.awaited();
     }

@@ -161,9 +161,19 @@ public class Recruiting {
         Invitation.openIn(study).stream()
                 .filter(open -> laboratory.id().equals(open.laboratoryId()))
                 .forEach(invitations::close);
-        for (Study pilot : study.pilots()) { for (Laboratory entered : Laboratory.of(pilot)) { if (pilot.phase().open() && entered.standsFor(laboratory)) {
-entered.become(Laboratory.Status.WITHDRAWN);
-journal.confide(pilot, new Author(null, "Interlab"), laboratory.name() + " left the study, and so the pilot", ""); } } } }
+        for (Study pilot : study.pilots()) {
+            for (Laboratory entered : Laboratory.of(pilot)) {
+                if (pilot.phase().open() && entered.standsFor(laboratory)) {
+                    entered.become(Laboratory.Status.WITHDRAWN);
+                    journal.confide(
+                            pilot,
+                            new Author(null, "Interlab"),
+                            laboratory.name() + " left the study, and so the pilot",
+                            "");
+                }
+            }
+        }
+    }
 
     private static Laboratory awaited(Study study, Invitation invitation) {
         Laboratory laboratory = Laboratory.findById(Objects.requireNonNull(invitation.laboratoryId()));

@@ -66,13 +66,18 @@ public class RosterResource {
 
     @GET
     @Path("laboratories/{id}")
-    public Response laboratory(@RestPath long study, @RestPath UUID id) { Actor actor = access.view(study, Action.SEE_KEY); Laboratory laboratory = Laboratory.seenBy(actor, id);
-if (actor.study().pilot()) { return Browser.redirect(actor.study().main().url() + "/laboratories/" + laboratory.originalId()); }
+    public Response laboratory(@RestPath long study, @RestPath UUID id) {
+        Actor actor = access.view(study, Action.SEE_KEY);
+        Laboratory laboratory = Laboratory.seenBy(actor, id);
+        if (actor.study().pilot()) {
+            return Browser.redirect(actor.study().main().url() + "/laboratories/" + laboratory.originalId());
+        }
         RosterLine line = RosterLine.of(actor.study()).stream()
                 .filter(each -> each.laboratory().equals(laboratory))
                 .findFirst()
                 .orElseThrow();
-        return Browser.show(Templates.laboratory( actor, line, InvitationResponse.of(laboratory).orElse(null), Recruiting.responseStamp(laboratory)));
+        return Browser.show(Templates.laboratory(
+                actor, line, InvitationResponse.of(laboratory).orElse(null), Recruiting.responseStamp(laboratory)));
     }
 
     @POST

@@ -92,8 +92,12 @@ class Reminders {
         for (Occasion occasion : standing.due()) {
             for (String recipient : occasion.recipients()) {
                 OutgoingMail mail = write(study, occasion, recipient);
-if (OutgoingMail.lastRestore().filter(restored -> occasion.due(study, restored)).isPresent()) { mail.holdBack(); }
-new Reminder(study, occasion, mail).persist();
+                if (OutgoingMail.lastRestore()
+                        .filter(restored -> occasion.due(study, restored))
+                        .isPresent()) {
+                    mail.holdBack();
+                }
+                new Reminder(study, occasion, mail).persist();
             }
             journal.confide(
                     study,

@@ -1,6 +1,5 @@
 package interlab.report;
 
-import interlab.results.Progress;
 import interlab.design.Design;
 import interlab.design.DesignSummary;
 import interlab.design.Designs;
@@ -9,6 +8,7 @@ import interlab.documents.Heading;
 import interlab.documents.Paragraph;
 import interlab.platform.Words;
 import interlab.recruiting.Laboratory;
+import interlab.results.Progress;
 import interlab.study.Phase;
 import interlab.study.Study;
 import java.util.ArrayList;
@@ -51,12 +51,24 @@ record Conduct(Study study, Design design) {
     }
 
     /** D6300 6.5.4 wants them identified. One alone would have its pilot results joined to its name. */
-List<Laboratory> piloted() {
-return study.pilots().stream().filter(pilot -> pilot.phase() == Phase.CONCLUDED && pilot.traits().duplicates()).map(Conduct::contributors).filter(each -> each.size() > 1).flatMap(List::stream).toList(); }
+    List<Laboratory> piloted() {
+        return study.pilots().stream()
+                .filter(pilot ->
+                        pilot.phase() == Phase.CONCLUDED && pilot.traits().duplicates())
+                .map(Conduct::contributors)
+                .filter(each -> each.size() > 1)
+                .flatMap(List::stream)
+                .toList();
+    }
 
-private static List<Laboratory> contributors(Study pilot) { return Progress.of(pilot).stream().filter(progress -> progress.lastAccepted() > 0).map(Progress::laboratory).toList(); }
+    private static List<Laboratory> contributors(Study pilot) {
+        return Progress.of(pilot).stream()
+                .filter(progress -> progress.lastAccepted() > 0)
+                .map(Progress::laboratory)
+                .toList();
+    }
 
-List<Block> equipment() {
+    List<Block> equipment() {
         String apparatus = design.method().apparatus();
         if (study.imported()) {
             return List.of(

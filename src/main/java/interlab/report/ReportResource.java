@@ -1,9 +1,9 @@
 package interlab.report;
 
 import interlab.analysis.Ruling;
-import interlab.design.Designs;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Substance;
+import interlab.design.Designs;
 import interlab.files.FileReference;
 import interlab.forms.Form;
 import interlab.statement.Statement;
@@ -98,7 +98,10 @@ public class ReportResource {
     public Response dropRevision(@RestPath long study) {
         Actor actor = access.change(study, Action.ADOPT_DECISION);
         StudyAnalysis analysis = new StudyAnalysis(actor.study());
-revisions.drop(actor, Substance.of(Statement.of(analysis)).digest(), Designs.amended(actor.study()) || analysis.rulings().stream().anyMatch(Ruling::proposed));
+        revisions.drop(
+                actor,
+                Substance.of(Statement.of(analysis)).digest(),
+                Designs.amended(actor.study()) || analysis.rulings().stream().anyMatch(Ruling::proposed));
         return browser.done(actor.url() + "/report", "The revision is dropped.");
     }
 

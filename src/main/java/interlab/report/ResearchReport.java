@@ -25,7 +25,6 @@ import interlab.results.Progress;
 import interlab.results.Submission;
 import interlab.statement.Statement;
 import interlab.study.Membership;
-import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;

@@ -54,8 +54,10 @@ public class Revisions {
             throw new Refusal(
                     "The study is no longer as it was filed. Undo the changes, or take the revision through to its filing.");
         }
-        if (anythingWaits) { throw new Refusal("Withdraw the decisions or the amendment that are waiting, then drop the revision."); }
-study.dropRevision();
+        if (anythingWaits) {
+            throw new Refusal("Withdraw the decisions or the amendment that are waiting, then drop the revision.");
+        }
+        study.dropRevision();
         journal.record(actor, "Dropped the revision", "");
         journal.tell(actor, TEAM, "The revision is dropped", "The report stands as it was filed.", "");
     }

@@ -86,7 +86,12 @@ public class Studies {
                 .filter(pilot -> pilot.phase().open())
                 .forEach(pilot -> cancel(Access.as(pilot.id(), actor.account()), reason));
         journal.tellInvited(study, "Study canceled", "The study that you were invited to is canceled:\n\n" + reason);
-        journal.tell(actor, EnumSet.allOf(Role.class), study.pilot() ? "Pilot canceled" : "Study canceled", "The " + (study.pilot() ? "pilot" : "study") + " is canceled:\n\n" + reason, "");
+        journal.tell(
+                actor,
+                EnumSet.allOf(Role.class),
+                study.pilot() ? "Pilot canceled" : "Study canceled",
+                "The " + (study.pilot() ? "pilot" : "study") + " is canceled:\n\n" + reason,
+                "");
     }
 
     private static String orNone(String deadline) {

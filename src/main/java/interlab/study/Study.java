@@ -135,9 +135,11 @@ public class Study extends PanacheEntityBase {
     }
 
     /** From then on, whoever is on the team may have seen results. */
-public boolean testingBegun() { return phase.reached(Phase.TESTING) || !pilots().isEmpty(); }
+    public boolean testingBegun() {
+        return phase.reached(Phase.TESTING) || !pilots().isEmpty();
+    }
 
-public void conclude(String whatItShowed) {
+    public void conclude(String whatItShowed) {
         conclusion = whatItShowed;
         phase = Phase.CONCLUDED;
     }

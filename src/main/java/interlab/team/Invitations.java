@@ -15,7 +15,6 @@ import interlab.study.FormerMember;
 import interlab.study.Invitation;
 import interlab.study.Journal;
 import interlab.study.Membership;
-import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -54,9 +53,8 @@ public class Invitations {
                                 .filter(open -> open.studyId() == study.id())
                                 .map(Invitation::role))
                 .toList();
-        boolean hasSeenResults = held.contains(Role.TASK_GROUP)
-                && !held.contains(Role.SUPERVISOR)
-                && study.testingBegun();
+        boolean hasSeenResults =
+                held.contains(Role.TASK_GROUP) && !held.contains(Role.SUPERVISOR) && study.testingBegun();
         if (role == Role.SUPERVISOR
                 && (hasSeenResults || (!held.contains(Role.SUPERVISOR) && FormerMember.of(study, email)))) {
             return Optional.of(
@@ -84,7 +82,8 @@ public class Invitations {
         Study study = actor.require(Action.HAND_OVER);
         if (colleague.email().equals(actor.account().email())) {
             throw new Refusal("email", "That is your own address. Enter your colleague’s.");
-        } else if (conflict(study, colleague.email(), Role.SUPERVISOR).isPresent() || atAnother(study, laboratoryId, colleague.email())) {
+        } else if (conflict(study, colleague.email(), Role.SUPERVISOR).isPresent()
+                || atAnother(study, laboratoryId, colleague.email())) {
             throw new Refusal(
                     "email",
                     "That person cannot supervise your laboratory in this study. Name someone else, or ask the coordinator.");
@@ -113,13 +112,18 @@ public class Invitations {
     }
 
     /** One person may supervise two laboratories, but only the coordinator can arrange that. */
-private static boolean atAnother(Study study, UUID laboratoryId, String email) {
-return Stream.concat(
-Membership.members(study).stream().filter(member -> member.account().email().equals(email)).map(member -> member.membership().laboratoryId()),
-Invitation.openIn(study).stream().filter(open -> open.email().equals(email)).map(Invitation::laboratoryId))
-.anyMatch(other -> other != null && !other.equals(laboratoryId)); }
+    private static boolean atAnother(Study study, UUID laboratoryId, String email) {
+        return Stream.concat(
+                        Membership.members(study).stream()
+                                .filter(member -> member.account().email().equals(email))
+                                .map(member -> member.membership().laboratoryId()),
+                        Invitation.openIn(study).stream()
+                                .filter(open -> open.email().equals(email))
+                                .map(Invitation::laboratoryId))
+                .anyMatch(other -> other != null && !other.equals(laboratoryId));
+    }
 
-/** Without the laboratory, the task group's pages would show this person every result. */
+    /** Without the laboratory, the task group's pages would show this person every result. */
     static boolean staysBlindOnlyAsSupervisor(Study study, Account account) {
         return !study.dataClosed() && Membership.holders(study, Role.TASK_GROUP).contains(account);
     }

@@ -76,7 +76,7 @@ public class Browser {
     }
 
     /** Whether a program is asking, which has no use for a page. */
-    boolean atApi() {
+    public boolean atApi() {
         return (routing.normalizedPath() + "/").startsWith("/api/");
     }
 
@@ -89,9 +89,14 @@ public class Browser {
     }
 
     /** Whether the form has a file or pasted cells. */
-public boolean sentSheet() { return header("Content-Type").filter(type -> type.startsWith("multipart/")).isPresent() || PostedForms.current().checked("cells"); }
+    public boolean sentSheet() {
+        return header("Content-Type")
+                        .filter(type -> type.startsWith("multipart/"))
+                        .isPresent()
+                || PostedForms.current().checked("cells");
+    }
 
-public String address() {
+    public String address() {
         return routing.request().remoteAddress().hostAddress();
     }
 

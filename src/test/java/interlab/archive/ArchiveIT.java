@@ -122,12 +122,16 @@ class ArchiveIT {
         assertThat(withNewManifest(changed("data.csv", "132.92", "1e999999999")).out())
                 .contains("cannot be computed");
 
-        assertThat(withNewManifest(changed("README.txt", "The archive", "An erratum")).out()).contains("README.txt differs");
-Map<String, byte[]> bare = changed("data.csv", "132.92", "132.29");
-bare.remove("manifest.json");
-assertThat(Verified.of(Zips.pack(bare)).out()).contains("manifest.json is missing", "data.csv differs", "SHA-256 of the report");
+        assertThat(withNewManifest(changed("README.txt", "The archive", "An erratum"))
+                        .out())
+                .contains("README.txt differs");
+        Map<String, byte[]> bare = changed("data.csv", "132.92", "132.29");
+        bare.remove("manifest.json");
+        assertThat(Verified.of(Zips.pack(bare)).out())
+                .contains("manifest.json is missing", "data.csv differs", "SHA-256 of the report");
 
-Map<String, byte[]> files = files(); files.remove("approvals.json");
+        Map<String, byte[]> files = files();
+        files.remove("approvals.json");
         files.put("more.csv", new byte[1]);
         assertThat(withNewManifest(files).out()).contains("approvals.json is missing", "more.csv was added");
         files.put("report.pdf", "no PDF".getBytes(UTF_8));

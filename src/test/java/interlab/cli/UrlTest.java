@@ -1,8 +1,8 @@
 package interlab.cli;
 
-import interlab.cli.settings.PublicUrl;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import interlab.cli.settings.PublicUrl;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,5 +1,7 @@
 package interlab.operations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.cli.database.Database;
 import interlab.cli.database.EmbeddedDatabase;
 import interlab.testing.Command;
@@ -31,7 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /**
  * Eight laboratories submit without pause while the portal, and then its database, get SIGKILL. Each dies twice in an
  * ordinary run, and as often as -Dkills says. Everything is on loopback, and ends by itself.
@@ -53,7 +55,10 @@ class FaultIT {
     void everyAcknowledgedSubmissionIsThereWholeAndOnce() throws Exception {
         try (Site site = Site.apart()) {
             Scenario study = new Scenario(site, "e691").testing();
-            Map<Integer, Set<String>> labels = IntStream.rangeClosed(1, 8).boxed().collect(Collectors.toMap(each -> each, each -> study.results(each).keySet()));
+            Map<Integer, Set<String>> labels = IntStream.rangeClosed(1, 8)
+                    .boxed()
+                    .collect(Collectors.toMap(
+                            each -> each, each -> study.results(each).keySet()));
             ExecutorService laboratories = Executors.newFixedThreadPool(8);
             try {
                 labels.forEach((laboratory, own) -> laboratories.execute(() -> keepSubmitting(study, laboratory, own)));
@@ -68,7 +73,8 @@ class FaultIT {
                 }
                 awaitProgress();
                 Set<String> before = Set.copyOf(acknowledged.keySet());
-                Command.interlab(Map.of(), "backup", folder.resolve("busy.backup"), "--data", site.data).ok();
+                Command.interlab(Map.of(), "backup", folder.resolve("busy.backup"), "--data", site.data)
+                        .ok();
                 over = true;
                 assertRestoredBackupHas(before);
             } finally {
@@ -87,7 +93,8 @@ class FaultIT {
         while (!over) {
             String value = (700_000 + attempts.incrementAndGet()) + ".25";
             try {
-                Screen check = study.upload(laboratory, labels.stream().collect(Collectors.toMap(label -> label, label -> value)));
+                Screen check = study.upload(
+                        laboratory, labels.stream().collect(Collectors.toMap(label -> label, label -> value)));
                 if (Participants.submit(check, "Attempt " + value).path().contains("/submissions/")) {
                     acknowledged.put("Attempt " + value, value);
                 }
@@ -105,7 +112,8 @@ class FaultIT {
     }
 
     private static void killDatabase(Site site) throws IOException {
-        long pid = Long.parseLong(Files.readAllLines(site.data.resolve("database/cluster/postmaster.pid")).get(0));
+        long pid = Long.parseLong(Files.readAllLines(site.data.resolve("database/cluster/postmaster.pid"))
+                .get(0));
         ProcessHandle server = ProcessHandle.of(pid).orElseThrow();
         List<ProcessHandle> workers = server.descendants().toList();
         server.destroyForcibly();
@@ -119,14 +127,17 @@ class FaultIT {
                     select (particulars::json -> 'notes' ->> 'remarks') || ': ' || count(r.id) || ' of ' || coalesce(string_agg(distinct r.text, ' '), '')
                       || ', audited ' || (select count(*) from audit_entry where why = particulars::json -> 'notes' ->> 'remarks')
                     from submission s left join result r on r.submission_id = s.id group by s.id""");
-            assertThat(stored).doesNotHaveDuplicates().allMatch(line -> line.matches("Attempt (\\S+): 15 of \\1, audited 1"));
+            assertThat(stored)
+                    .doesNotHaveDuplicates()
+                    .allMatch(line -> line.matches("Attempt (\\S+): 15 of \\1, audited 1"));
             assertThat(stored).map(line -> line.replaceFirst(":.*", "")).containsAll(expected);
             return stored.size();
         }
     }
 
     private void assertRestoredBackupHas(Set<String> expected) throws SQLException {
-        Command.interlab(Map.of(), "restore", folder.resolve("busy.backup"), "--data", folder.resolve("restored")).ok();
+        Command.interlab(Map.of(), "restore", folder.resolve("busy.backup"), "--data", folder.resolve("restored"))
+                .ok();
         try (EmbeddedDatabase restored = EmbeddedDatabase.start(folder.resolve("restored/database"))) {
             assertWhole(restored.database(), expected);
         }
@@ -135,21 +146,31 @@ class FaultIT {
     private void assertNoMailIsLost(Site site, int stored) throws SQLException, IOException {
         // Past the lease on a mail that a killed portal had claimed.
         site.travelTo(OffsetDateTime.now(ZoneOffset.UTC).plusMinutes(20).toString());
-        while (!site.sql("select 1 from outgoing_mail where state != 'SENT' limit 1").isEmpty()) {
+        while (!site.sql("select 1 from outgoing_mail where state != 'SENT' limit 1")
+                .isEmpty()) {
             int sent = site.mail.count();
-            Patience.until("more mail", () -> Optional.of(true).filter(more -> site.mail.count() > sent || outboxIsEmpty(site)));
+            Patience.until(
+                    "more mail",
+                    () -> Optional.of(true).filter(more -> site.mail.count() > sent || outboxIsEmpty(site)));
         }
-        List<String> received = site.sql("select distinct recipient from outgoing_mail").stream().flatMap(address -> site.mail.to(address).stream()).map(letter -> letter.messageId().replaceAll("<|@.*", "")).toList();
+        List<String> received = site.sql("select distinct recipient from outgoing_mail").stream()
+                .flatMap(address -> site.mail.to(address).stream())
+                .map(letter -> letter.messageId().replaceAll("<|@.*", ""))
+                .toList();
         List<String> written = site.sql("select id from outgoing_mail");
-        System.out.printf("%d kills of each: %d attempts, %d acknowledged, %d stored; %d mails, %d of them repeated%n", KILLS, attempts.get(), acknowledged.size(), stored, written.size(), received.size() - written.size());
+        System.out.printf(
+                "%d kills of each: %d attempts, %d acknowledged, %d stored; %d mails, %d of them repeated%n",
+                KILLS, attempts.get(), acknowledged.size(), stored, written.size(), received.size() - written.size());
 
         assertThat(Set.copyOf(received)).isEqualTo(Set.copyOf(written));
-        assertThat(site.sql("select count(*) from outgoing_mail where subject like 'Results received%'")).containsExactly("" + stored);
+        assertThat(site.sql("select count(*) from outgoing_mail where subject like 'Results received%'"))
+                .containsExactly("" + stored);
     }
 
     private static boolean outboxIsEmpty(Site site) {
         try {
-            return site.sql("select 1 from outgoing_mail where state != 'SENT' limit 1").isEmpty();
+            return site.sql("select 1 from outgoing_mail where state != 'SENT' limit 1")
+                    .isEmpty();
         } catch (SQLException | IOException e) {
             throw new IllegalStateException(e);
         }

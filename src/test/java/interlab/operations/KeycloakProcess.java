@@ -1,5 +1,7 @@
 package interlab.operations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.testing.Command;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** A real Keycloak from its Maven distribution, started as docker/compose.yaml starts it. */
 final class KeycloakProcess implements AutoCloseable {
     private static final Path LOG = Path.of("target/portals/keycloak.log");
@@ -25,8 +27,12 @@ final class KeycloakProcess implements AutoCloseable {
         try (Stream<Path> unpacked = Files.list(Path.of("target/keycloak"))) {
             home = unpacked.max(Comparator.naturalOrder()).orElseThrow();
         }
-        Files.copy(Path.of("docker/interlab-realm.json"), Files.createDirectories(home.resolve("data/import")).resolve("interlab-realm.json"), StandardCopyOption.REPLACE_EXISTING);
-        List<String> line = new ArrayList<>(List.of("sh", home.resolve("bin/kc.sh").toString()));
+        Files.copy(
+                Path.of("docker/interlab-realm.json"),
+                Files.createDirectories(home.resolve("data/import")).resolve("interlab-realm.json"),
+                StandardCopyOption.REPLACE_EXISTING);
+        List<String> line =
+                new ArrayList<>(List.of("sh", home.resolve("bin/kc.sh").toString()));
         line.addAll(arguments);
         line.addAll(List.of("--db=dev-mem", "--http-host=127.0.0.1"));
         ProcessBuilder builder = Command.with(environment, line).redirectOutput(LOG.toFile());
@@ -39,7 +45,9 @@ final class KeycloakProcess implements AutoCloseable {
     void awaitReady() throws IOException, InterruptedException {
         long deadline = System.nanoTime() + Duration.ofMinutes(5).toNanos();
         while (!Files.readString(LOG).contains("Listening on")) {
-            assertThat(!process.waitFor(300, TimeUnit.MILLISECONDS) && System.nanoTime() - deadline < 0).as(Files.readString(LOG)).isTrue();
+            assertThat(!process.waitFor(300, TimeUnit.MILLISECONDS) && System.nanoTime() - deadline < 0)
+                    .as(Files.readString(LOG))
+                    .isTrue();
         }
     }
 

@@ -1,5 +1,7 @@
 package interlab.operations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.Version;
 import interlab.testing.Command;
 import interlab.testing.PortalProcess;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The packaged archive, unpacked outside the checkout. */
 class PackageIT {
     @TempDir
@@ -21,12 +23,19 @@ class PackageIT {
     void servesAndAnalyzesFromAnyFolder() throws IOException {
         Path home = Files.createDirectory(folder.resolve("with a space"));
         String name = "interlab-" + Version.CURRENT;
-        Command.run(Command.with(Map.of(), List.of("tar", "-xzf", "target/" + name + ".tar.gz", "-C", home.toString()))).ok();
-        String launcher = Files.createSymbolicLink(folder.resolve("linked"), home.resolve(name + "/interlab")).toString();
+        Command.run(Command.with(Map.of(), List.of("tar", "-xzf", "target/" + name + ".tar.gz", "-C", home.toString())))
+                .ok();
+        String launcher = Files.createSymbolicLink(folder.resolve("linked"), home.resolve(name + "/interlab"))
+                .toString();
         Files.copy(Path.of("src/main/resources/examples/glucose.csv"), folder.resolve("glucose.csv"));
-        Map<String, String> java = Map.of("JAVA_HOME", System.getProperty("java.home"), "INTERLAB_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        Map<String, String> java =
+                Map.of("JAVA_HOME", System.getProperty("java.home"), "INTERLAB_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
 
-        assertThat(Command.run(Command.with(java, List.of(launcher, "analyze", "--practice", "e691", "glucose.csv")).directory(folder.toFile())).ok().output()).contains("41.5183");
+        assertThat(Command.run(Command.with(java, List.of(launcher, "analyze", "--practice", "e691", "glucose.csv"))
+                                .directory(folder.toFile()))
+                        .ok()
+                        .output())
+                .contains("41.5183");
         assertThat(home.resolve(name + "/docker/interlab-realm.json")).exists();
         try (PortalProcess portal = PortalProcess.through(launcher, folder, java)) {
             assertThat(Site.setUp(portal).get("/").text()).contains("Your studies");

@@ -35,9 +35,28 @@ class ConductIT {
 
         assertThat(study.taskGroup.get(pilot + "/analysis").status()).isEqualTo(200);
         assertThat(study.supervisor(2).get(pilot + "/analysis").status()).isEqualTo(403);
-assertThat(study.supervisor(1).get(pilot + "/protocol").text()).contains("You test 1 material");
-assertThat(study.bench(1).press("Invite my colleague", "colleague", "Sam", "email", study.supervisor(2).email()).problems()).contains("cannot supervise");
-assertThat(study.coordinator.get(study.url + "/laboratories").press("Send the invitation", "laboratory", "Late", "name", "Tess", "email", study.taskGroup.email()).problems()).contains("has had access");
+        assertThat(study.supervisor(1).get(pilot + "/protocol").text()).contains("You test 1 material");
+        assertThat(study.bench(1)
+                        .press(
+                                "Invite my colleague",
+                                "colleague",
+                                "Sam",
+                                "email",
+                                study.supervisor(2).email())
+                        .problems())
+                .contains("cannot supervise");
+        assertThat(study.coordinator
+                        .get(study.url + "/laboratories")
+                        .press(
+                                "Send the invitation",
+                                "laboratory",
+                                "Late",
+                                "name",
+                                "Tess",
+                                "email",
+                                study.taskGroup.email())
+                        .problems())
+                .contains("has had access");
         assertThat(Crawl.of(study.coordinator.client(), pilot).everything()).contains("About this pilot");
         assertThat(Crawl.of(study.statistician.client(), pilot).everything()).doesNotContain("wood Laboratories");
         assertThat(study.coordinator.get(pilot + "/report.pdf").text()).contains("This is a pilot");

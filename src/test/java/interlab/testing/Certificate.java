@@ -24,7 +24,26 @@ public final class Certificate {
         try {
             Files.createDirectories(FOLDER);
             Files.deleteIfExists(STORE);
-            Command.run(Command.with(Map.of(), List.of(Command.tool("keytool"), "-genkeypair", "-alias", "test", "-keyalg", "EC", "-dname", "CN=localhost", "-ext", "san=dns:localhost", "-validity", "2", "-keystore", STORE.toString(), "-storepass", PASSWORD))).ok();
+            Command.run(Command.with(
+                            Map.of(),
+                            List.of(
+                                    Command.tool("keytool"),
+                                    "-genkeypair",
+                                    "-alias",
+                                    "test",
+                                    "-keyalg",
+                                    "EC",
+                                    "-dname",
+                                    "CN=localhost",
+                                    "-ext",
+                                    "san=dns:localhost",
+                                    "-validity",
+                                    "2",
+                                    "-keystore",
+                                    STORE.toString(),
+                                    "-storepass",
+                                    PASSWORD)))
+                    .ok();
             // GreenMail reads these once, when it first needs TLS.
             System.setProperty("greenmail.tls.keystore.file", STORE.toString());
             System.setProperty("greenmail.tls.keystore.password", PASSWORD);
@@ -53,11 +72,18 @@ public final class Certificate {
     /** Writes certificate.pem and key.pem, and returns their folder. */
     public static Path pem() throws IOException, GeneralSecurityException {
         pem("certificate.pem", "CERTIFICATE", KEYS.getCertificate("test").getEncoded());
-        pem("key.pem", "PRIVATE KEY", KEYS.getKey("test", PASSWORD.toCharArray()).getEncoded());
+        pem(
+                "key.pem",
+                "PRIVATE KEY",
+                KEYS.getKey("test", PASSWORD.toCharArray()).getEncoded());
         return FOLDER;
     }
 
     private static void pem(String file, String kind, byte[] der) throws IOException {
-        Files.writeString(FOLDER.resolve(file), "-----BEGIN " + kind + "-----\n" + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + kind + "-----\n");
+        Files.writeString(
+                FOLDER.resolve(file),
+                "-----BEGIN " + kind + "-----\n"
+                        + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der) + "\n-----END " + kind
+                        + "-----\n");
     }
 }

@@ -22,11 +22,18 @@ public final class Client {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final String BOUNDARY = "a-boundary-that-no-file-has";
 
-    private final HttpClient http; private final URI base;
+    private final HttpClient http;
+    private final URI base;
     private final Map<String, String> cookies = new ConcurrentHashMap<>();
 
     public Client(String url) {
-        base = URI.create(url); http = url.startsWith("https:") ? HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).sslContext(Certificate.trusting()).build() : HTTP;
+        base = URI.create(url);
+        http = url.startsWith("https:")
+                ? HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .sslContext(Certificate.trusting())
+                        .build()
+                : HTTP;
     }
 
     /** Another browser with a copy of this one's cookies. */

@@ -1,5 +1,7 @@
 package interlab.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -10,19 +12,31 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** One run of a program in a process of its own, to its end. */
 public record Command(int status, String output) {
     static final Path JAR = Path.of("target/quarkus-app/quarkus-run.jar");
 
     public static Command interlab(Map<String, String> environment, Object... arguments) {
-        return run(interlab(environment, List.of(), Stream.of(arguments).map(Object::toString).toList()));
+        return run(interlab(
+                environment,
+                List.of(),
+                Stream.of(arguments).map(Object::toString).toList()));
     }
 
     static ProcessBuilder interlab(Map<String, String> environment, List<String> javaOptions, List<String> arguments) {
         // A short life does not repay the optimizing compiler.
-        List<String> java = List.of(tool("java"), "-Djava.awt.headless=true", "-Dfile.encoding=UTF-8", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
-        return with(environment, Stream.of(java, javaOptions, List.of("-jar", JAR.toString()), arguments).flatMap(List::stream).toList());
+        List<String> java = List.of(
+                tool("java"),
+                "-Djava.awt.headless=true",
+                "-Dfile.encoding=UTF-8",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC");
+        return with(
+                environment,
+                Stream.of(java, javaOptions, List.of("-jar", JAR.toString()), arguments)
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     /** A developer's own settings, such as a real mail server, must not reach a test. */

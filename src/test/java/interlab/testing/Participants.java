@@ -20,13 +20,23 @@ public abstract class Participants {
 
     public final Site site;
     public final String title = "Glucose study no. " + COUNT.incrementAndGet() + ".";
-    public final Member coordinator; public final Member statistician; public final Member advisor; public final Member taskGroup;
+    public final Member coordinator;
+    public final Member statistician;
+    public final Member advisor;
+    public final Member taskGroup;
     public final String url;
 
-    private final List<Member> supervisors; private final Map<Integer, String> ids = new HashMap<>();
+    private final List<Member> supervisors;
+    private final Map<Integer, String> ids = new HashMap<>();
 
-Participants(Site site, String practice) { this.site = site; coordinator = site.member("Cora Coordinator"); statistician = site.member("Stan Statistician"); advisor = site.member("Avery Advisor"); taskGroup = site.member("Tess Taskgroup");
-supervisors = site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
+    Participants(Site site, String practice) {
+        this.site = site;
+        coordinator = site.member("Cora Coordinator");
+        statistician = site.member("Stan Statistician");
+        advisor = site.member("Avery Advisor");
+        taskGroup = site.member("Tess Taskgroup");
+        supervisors =
+                site.members(TREES.stream().map(tree -> "Sam " + tree + "son").toList());
         url = coordinator
                 .get("/new-study")
                 .press("Create the study", "title", title, "practice", practice)

@@ -1,6 +1,5 @@
 package interlab.testing;
 
-import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import interlab.cli.database.EmbeddedDatabase;
@@ -13,6 +12,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -46,11 +46,14 @@ public final class PortalProcess implements AutoCloseable {
     }
 
     public static PortalProcess serve(Path data, Map<String, String> environment, String... javaOptions) {
-        return new PortalProcess(Command.interlab(environment, List.of(javaOptions), List.of("serve")), freePort(), data).open();
+        return new PortalProcess(
+                        Command.interlab(environment, List.of(javaOptions), List.of("serve")), freePort(), data)
+                .open();
     }
 
     public static PortalProcess node(int port, Map<String, String> environment, String... javaOptions) {
-        return new PortalProcess(Command.interlab(environment, List.of(javaOptions), List.of("serve")), port, null).open();
+        return new PortalProcess(Command.interlab(environment, List.of(javaOptions), List.of("serve")), port, null)
+                .open();
     }
 
     public static PortalProcess demo(Path data, Map<String, String> environment) {
@@ -59,7 +62,12 @@ public final class PortalProcess implements AutoCloseable {
 
     /** Started by a script, in a folder of its own. */
     public static PortalProcess through(String launcher, Path folder, Map<String, String> environment) {
-        return new PortalProcess(Command.with(environment, new ArrayList<>(List.of(launcher, "serve"))).directory(folder.toFile()), freePort(), folder.resolve("data")).open();
+        return new PortalProcess(
+                        Command.with(environment, new ArrayList<>(List.of(launcher, "serve")))
+                                .directory(folder.toFile()),
+                        freePort(),
+                        folder.resolve("data"))
+                .open();
     }
 
     /** Where it listens, without a trailing slash. */

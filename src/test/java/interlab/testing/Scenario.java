@@ -15,9 +15,12 @@ public final class Scenario extends Participants {
 
     /** Under another practice, only the steps up to the team apply. */
     public Scenario(String practice) {
-        this(Site.shared(), practice); }
+        this(Site.shared(), practice);
+    }
 
-public Scenario(Site site, String practice) { super(site, practice); }
+    public Scenario(Site site, String practice) {
+        super(site, practice);
+    }
 
     public Scenario designed() {
         return staffed().once("designed", () -> {

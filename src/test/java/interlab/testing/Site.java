@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -39,31 +38,53 @@ public final class Site implements AutoCloseable {
 
     private static Site shared;
 
-    public final String url; public final Mailbox mail;
+    public final String url;
+    public final Mailbox mail;
     public final PortalProcess portal;
     public final Member administrator;
-    private final Database external; public final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
+    private final Database external;
+    public final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
     private final Path clockShift = Path.of(data + ".clock");
     private final Map<String, Member> members = new HashMap<>();
 
-    private Site() { mail = new Mailbox(); external = null;
+    private Site() {
+        mail = new Mailbox();
+        external = null;
         shiftClock(Duration.ZERO);
         portal = PortalProcess.serve(
                 data,
                 mail.settings(),
                 "-Dinterlab.test.clock-shift-file=" + clockShift,
                 "-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG");
-        url = portal.url(); administrator = setUp(url, portal); }
+        url = portal.url();
+        administrator = setUp(url, portal);
+    }
 
-/** On nodes that are running behind this address. */
-public Site(String url, Mailbox mail, PortalProcess node, Database external) { this.url = url; this.mail = mail; this.portal = node; this.external = external; administrator = setUp(url, node); }
+    /** On nodes that are running behind this address. */
+    public Site(String url, Mailbox mail, PortalProcess node, Database external) {
+        this.url = url;
+        this.mail = mail;
+        this.portal = node;
+        this.external = external;
+        administrator = setUp(url, node);
+    }
 
-/** For a test that does to a portal what the others must not suffer. */
-public static Site apart() { return new Site(); }
+    /** For a test that does to a portal what the others must not suffer. */
+    public static Site apart() {
+        return new Site();
+    }
 
-@Override public void close() { portal.close(); mail.close(); }
+    @Override
+    public void close() {
+        portal.close();
+        mail.close();
+    }
 
-public Database database() { return external != null ? external : EmbeddedDatabase.running(data.resolve("database")).orElseThrow(); }
+    public Database database() {
+        return external != null
+                ? external
+                : EmbeddedDatabase.running(data.resolve("database")).orElseThrow();
+    }
 
     /** One for all tests, each of which makes its own study. It ends with the JVM. */
     public static synchronized Site shared() {
@@ -77,9 +98,12 @@ public Database database() { return external != null ? external : EmbeddedDataba
         return portal.awaitOutput(Pattern.compile("http\\S+/setup/\\w+")).group();
     }
 
-    public static Member setUp(PortalProcess portal) { return setUp(portal.url(), portal); }
+    public static Member setUp(PortalProcess portal) {
+        return setUp(portal.url(), portal);
+    }
 
-private static Member setUp(String url, PortalProcess portal) { Member first = new Member("Ada Admin", "ada@example.org", new Client(url));
+    private static Member setUp(String url, PortalProcess portal) {
+        Member first = new Member("Ada Admin", "ada@example.org", new Client(url));
         first.get(setupLink(portal))
                 .press("Create the administrator", "name", first.name, "email", first.email, "password", PASSWORD)
                 .ok();
@@ -113,7 +137,8 @@ private static Member setUp(String url, PortalProcess portal) { Member first = n
     }
 
     public Client stranger() {
-        return new Client(url); }
+        return new Client(url);
+    }
 
     /** The person with this name, signed in. They get an account with a verified address if they have none. */
     public Member member(String name) {

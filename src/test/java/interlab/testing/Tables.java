@@ -2,13 +2,13 @@ package interlab.testing;
 
 import interlab.cli.database.Database;
 import interlab.cli.database.EmbeddedDatabase;
+import interlab.cli.database.Sql;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import interlab.cli.database.Sql;
 
 /** What a database holds, read by SQL and not by the backup's own code. */
 public final class Tables {
@@ -19,7 +19,13 @@ public final class Tables {
         Map<String, String> tables = new TreeMap<>();
         try (Connection connection = database.connect(database.owner())) {
             for (String table : Sql.tables(connection)) {
-                tables.put(table, Sql.column(connection, "select count(*) || ' ' || coalesce(md5(string_agg(md5(t::text), '' order by md5(t::text))), '') from " + Sql.quoted(table) + " t").get(0));
+                tables.put(
+                        table,
+                        Sql.column(
+                                        connection,
+                                        "select count(*) || ' ' || coalesce(md5(string_agg(md5(t::text), '' order by md5(t::text))), '') from "
+                                                + Sql.quoted(table) + " t")
+                                .get(0));
             }
         }
         tables.keySet().removeAll(List.of("flyway_schema_history", "restoration"));

@@ -44,10 +44,12 @@ public final class Backup {
             connection.setReadOnly(true);
             int schema = Schema.version(connection);
             if (schema == 0) {
-                throw new StartupException("Interlab has never run on " + database + ", so there is nothing to back up.");
+                throw new StartupException(
+                        "Interlab has never run on " + database + ", so there is nothing to back up.");
             }
             // A temporary file is open to its owner alone.
-            Path draft = Files.createTempFile(Objects.requireNonNull(file.getParent()), "." + file.getFileName(), ".part");
+            Path draft =
+                    Files.createTempFile(Objects.requireNonNull(file.getParent()), "." + file.getFileName(), ".part");
             try {
                 Inventory inventory = write(connection, schema, demo, draft);
                 Disk.sync(draft);
@@ -65,19 +67,27 @@ public final class Backup {
         }
     }
 
-    private static Inventory write(Connection connection, int schema, boolean demo, Path draft) throws SQLException, IOException {
+    private static Inventory write(Connection connection, int schema, boolean demo, Path draft)
+            throws SQLException, IOException {
         Instant takenAt = Instant.now();
         List<Inventory.Table> tables = new ArrayList<>();
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
             for (String name : inOrderOfReference(connection)) {
-                List<String> columns = Sql.column(connection, "select attname from pg_attribute where attrelid = quote_ident(?)::regclass and attnum > 0 and not attisdropped order by attnum", name);
+                List<String> columns = Sql.column(
+                        connection,
+                        "select attname from pg_attribute where attrelid = quote_ident(?)::regclass and attnum > 0 and not attisdropped order by attnum",
+                        name);
                 Inventory.Table table = new Inventory.Table(name, columns, 0, "");
                 zip.putNextEntry(new ZipEntry(table.entry()));
                 MessageDigest digest = Digests.sha256();
                 BufferedOutputStream out = new BufferedOutputStream(new DigestOutputStream(zip, digest));
-                long rows = connection.unwrap(PGConnection.class).getCopyAPI().copyOut("copy " + table.withColumns() + " to stdout", out);
+                long rows = connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyOut("copy " + table.withColumns() + " to stdout", out);
                 out.flush();
-                tables.add(new Inventory.Table(name, columns, rows, HexFormat.of().formatHex(digest.digest())));
+                tables.add(
+                        new Inventory.Table(name, columns, rows, HexFormat.of().formatHex(digest.digest())));
             }
             Inventory inventory = new Inventory(Inventory.FORMAT, Version.CURRENT, schema, demo, takenAt, tables);
             zip.putNextEntry(new ZipEntry(Inventory.ENTRY));
@@ -98,7 +108,10 @@ public final class Backup {
     /** A table may refer to itself, since COPY checks references at its end. No two refer to each other. */
     private static void place(Connection connection, String table, Set<String> ordered) throws SQLException {
         if (!ordered.contains(table)) {
-            for (String parent : Sql.column(connection, "select relname from pg_constraint c join pg_class p on p.oid = confrelid where conrelid = quote_ident(?)::regclass and confrelid != conrelid order by 1", table)) {
+            for (String parent : Sql.column(
+                    connection,
+                    "select relname from pg_constraint c join pg_class p on p.oid = confrelid where conrelid = quote_ident(?)::regclass and confrelid != conrelid order by 1",
+                    table)) {
                 place(connection, parent, ordered);
             }
             ordered.add(table);

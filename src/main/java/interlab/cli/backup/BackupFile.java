@@ -15,6 +15,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+
 /** A backup that has been read through once and found whole, before any target is touched. */
 public final class BackupFile implements AutoCloseable {
     private final ZipFile zip;
@@ -27,7 +28,10 @@ public final class BackupFile implements AutoCloseable {
 
     public static BackupFile open(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new StartupException(file + (Files.exists(file) ? " is a folder. Name the backup itself." : " does not exist. Check its name and folder."));
+            throw new StartupException(file
+                    + (Files.exists(file)
+                            ? " is a folder. Name the backup itself."
+                            : " does not exist. Check its name and folder."));
         }
         ZipFile zip = null;
         try {
@@ -41,7 +45,10 @@ public final class BackupFile implements AutoCloseable {
         } catch (StartupException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new StartupException(file + " is cut short, damaged or no backup of Interlab's, so nothing was restored. Use another copy of it.", e);
+            throw new StartupException(
+                    file
+                            + " is cut short, damaged or no backup of Interlab's, so nothing was restored. Use another copy of it.",
+                    e);
         } finally {
             org.apache.commons.io.IOUtils.closeQuietly(zip);
         }
@@ -63,7 +70,8 @@ public final class BackupFile implements AutoCloseable {
             if (checksum.getValue() != zip.getEntry(Inventory.ENTRY).getCrc()) {
                 throw new IOException("The inventory is damaged");
             } else if (new ObjectMapper().readTree(json).path("format").asInt() > Inventory.FORMAT) {
-                throw new StartupException(file + " was made by a later version of Interlab. Restore it with that version.");
+                throw new StartupException(
+                        file + " was made by a later version of Interlab. Restore it with that version.");
             }
             return Json.read(new String(json, StandardCharsets.UTF_8), Inventory.class);
         }

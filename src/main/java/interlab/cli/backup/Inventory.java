@@ -5,6 +5,7 @@ import interlab.platform.Words;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /**
  * What a backup holds. It is the file's last entry, so a backup that was cut short has none.
  *
@@ -28,10 +29,14 @@ public record Inventory(int format, String interlab, int schema, boolean demo, I
     }
 
     public String summary() {
-        return Words.count(rows("study"), "study") + ", " + Words.count(rows("stored_file"), "file") + " and " + Words.count(tables.stream().mapToLong(Table::rows).sum(), "row") + " in all";
+        return Words.count(rows("study"), "study") + ", " + Words.count(rows("stored_file"), "file") + " and "
+                + Words.count(tables.stream().mapToLong(Table::rows).sum(), "row") + " in all";
     }
 
     private long rows(String table) {
-        return tables.stream().filter(each -> each.name.equals(table)).mapToLong(Table::rows).sum();
+        return tables.stream()
+                .filter(each -> each.name.equals(table))
+                .mapToLong(Table::rows)
+                .sum();
     }
 }

@@ -36,18 +36,26 @@ final class Cluster {
         }
         // A copy may have lost the mode, and PostgreSQL insists on it.
         Disk.createPrivateDirectory(path);
-        return in(directory); }
+        return in(directory);
+    }
 
-static Cluster in(Path directory) throws IOException { return new Cluster(directory.resolve("cluster"), Files.readString(directory.resolve(PASSWORD_FILE)).strip()); }
+    static Cluster in(Path directory) throws IOException {
+        return new Cluster(
+                directory.resolve("cluster"),
+                Files.readString(directory.resolve(PASSWORD_FILE)).strip());
+    }
 
-/** The portal's password follows from the owner's, and not the reverse. */
-Database at(int port) { return new Database("jdbc:postgresql://" + Server.HOST + ":" + port + "/postgres", new Database.Login(USER, password), new Database.Login("interlab_portal", Digests.of("portal " + password))); }
+    /** The portal's password follows from the owner's, and not the reverse. */
+    Database at(int port) {
+        return new Database(
+                "jdbc:postgresql://" + Server.HOST + ":" + port + "/postgres",
+                new Database.Login(USER, password),
+                new Database.Login("interlab_portal", Digests.of("portal " + password)));
+    }
 
     Path path() {
         return path;
     }
-
-    
 
     private static void initialize(Path draft, Programs programs) throws IOException {
         Programs.Outcome outcome = programs.run(

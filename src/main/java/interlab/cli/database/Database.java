@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+
 /**
  * A PostgreSQL database and the two ways into it.
  *
@@ -13,7 +14,8 @@ import java.util.Properties;
  */
 public record Database(String jdbcUrl, Login owner, Login portal) {
     /** Without the server's detail, an error in a log quotes no value of a row. */
-    public static final Map<String, String> DRIVER_SETTINGS = Map.of("logServerErrorDetail", "false", "connectTimeout", "10", "ApplicationName", "interlab");
+    public static final Map<String, String> DRIVER_SETTINGS =
+            Map.of("logServerErrorDetail", "false", "connectTimeout", "10", "ApplicationName", "interlab");
 
     public record Login(String username, String password) {
         @Override
@@ -35,7 +37,14 @@ public record Database(String jdbcUrl, Login owner, Login portal) {
     }
 
     public static StartupException failure(String attempt, Exception cause) {
-        return new StartupException(attempt + ": " + String.valueOf(cause.getMessage()).strip().lines().findFirst().orElse(""), cause);
+        return new StartupException(
+                attempt + ": "
+                        + String.valueOf(cause.getMessage())
+                                .strip()
+                                .lines()
+                                .findFirst()
+                                .orElse(""),
+                cause);
     }
 
     /** Without its parameters, which may hold a secret. */

@@ -1,6 +1,5 @@
 package interlab.cli.database;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -11,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** File operations that keep other users out and outlast a power cut. */
@@ -39,7 +39,8 @@ public final class Disk {
         sync(file);
     }
 
-    /** Gives a finished directory or file its real name in one step, so that nobody meets a half-made one. */ public static void publish(Path draft, Path target) throws IOException {
+    /** Gives a finished directory or file its real name in one step, so that nobody meets a half-made one. */
+    public static void publish(Path draft, Path target) throws IOException {
         Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         sync(Objects.requireNonNull(target.toAbsolutePath().getParent()));
     }

@@ -1,10 +1,10 @@
 package interlab.cli.database;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
-import java.io.IOException;
-import java.nio.file.Path;
 
 /**
  * A durable PostgreSQL on loopback, behind a generated password. It registers no shutdown hook: the owner closes it
@@ -23,22 +23,39 @@ public final class EmbeddedDatabase implements AutoCloseable {
         this.cluster = Cluster.openOrCreate(directory, programs);
         this.server = new Server(cluster.path(), programs);
         this.port = server.start();
-        try { admitPortal(cluster.at(port)); } catch (RuntimeException e) { server.stop(); throw e; }
-this.watchdog = Watchdog.watch(server, port); }
+        try {
+            admitPortal(cluster.at(port));
+        } catch (RuntimeException e) {
+            server.stop();
+            throw e;
+        }
+        this.watchdog = Watchdog.watch(server, port);
+    }
 
-private static void admitPortal(Database database) {
-Database.Login portal = database.portal();
-try (Connection connection = database.connect(database.owner())) {
-if (Sql.column(connection, "select 1 from pg_roles where rolname = ?", portal.username()).isEmpty()) { Sql.run(connection, "create role " + portal.username() + " login password '" + portal.password() + "'"); }
-} catch (SQLException e) { throw Database.failure("Cannot create the portal's database role", e); } }
+    private static void admitPortal(Database database) {
+        Database.Login portal = database.portal();
+        try (Connection connection = database.connect(database.owner())) {
+            if (Sql.column(connection, "select 1 from pg_roles where rolname = ?", portal.username())
+                    .isEmpty()) {
+                Sql.run(connection, "create role " + portal.username() + " login password '" + portal.password() + "'");
+            }
+        } catch (SQLException e) {
+            throw Database.failure("Cannot create the portal's database role", e);
+        }
+    }
 
-/** The one that another process has running in the directory, if any. */
-public static Optional<Database> running(Path directory) {
-try {
-Cluster cluster = Cluster.in(directory.toRealPath());
-Server server = new Server(cluster.path(), Programs.in(Binaries.install(UserFolders.current().cache())));
-return server.isRunning() ? Optional.of(cluster.at(server.port())) : Optional.empty();
-} catch (IOException e) { throw StartupException.of("Cannot reach the database in " + directory, e); } }
+    /** The one that another process has running in the directory, if any. */
+    public static Optional<Database> running(Path directory) {
+        try {
+            Cluster cluster = Cluster.in(directory.toRealPath());
+            Server server = new Server(
+                    cluster.path(),
+                    Programs.in(Binaries.install(UserFolders.current().cache())));
+            return server.isRunning() ? Optional.of(cluster.at(server.port())) : Optional.empty();
+        } catch (IOException e) {
+            throw StartupException.of("Cannot reach the database in " + directory, e);
+        }
+    }
 
     /**
      * Starts the database in the directory, creating both if need be.
@@ -63,7 +80,9 @@ return server.isRunning() ? Optional.of(cluster.at(server.port())) : Optional.em
         }
     }
 
-    public Database database() { return cluster.at(port); }
+    public Database database() {
+        return cluster.at(port);
+    }
 
     /** Stops the server and keeps its files. */
     @Override

@@ -42,26 +42,35 @@ public record Schema(Database database) {
     /** 0 where Interlab has never run. */
     public static int version(Connection connection) throws SQLException {
         return Sql.tables(connection).contains(HISTORY)
-                ? Integer.parseInt(Sql.column(connection, "select coalesce(max(version::int), 0) from " + HISTORY + " where success").get(0))
+                ? Integer.parseInt(Sql.column(
+                                connection, "select coalesce(max(version::int), 0) from " + HISTORY + " where success")
+                        .get(0))
                 : 0;
     }
 
     private void migrate(FluentConfiguration configuration) {
         try (Connection connection = database.connect(database.owner())) {
             if (version(connection) > latest()) {
-                throw new StartupException("The database " + database + " belongs to a later version of Interlab. Run that version, or restore a backup from before the upgrade.");
+                throw new StartupException(
+                        "The database " + database
+                                + " belongs to a later version of Interlab. Run that version, or restore a backup from before the upgrade.");
             }
             configuration.load().migrate();
         } catch (SQLException | FlywayException e) {
             Throwable cause = e.getCause() instanceof SQLException sql ? sql : e;
-            throw Database.failure("Cannot set up the tables in " + database + " as " + database.owner(), new Exception(cause.getMessage(), e));
+            throw Database.failure(
+                    "Cannot set up the tables in " + database + " as " + database.owner(),
+                    new Exception(cause.getMessage(), e));
         }
     }
 
     private FluentConfiguration configuration() {
         FLYWAY_LOG.setLevel(java.util.logging.Level.SEVERE);
         return Flyway.configure(Schema.class.getClassLoader())
-                .dataSource(database.jdbcUrl(), database.owner().username(), database.owner().password())
+                .dataSource(
+                        database.jdbcUrl(),
+                        database.owner().username(),
+                        database.owner().password())
                 .jdbcProperties(Database.DRIVER_SETTINGS);
     }
 
@@ -74,11 +83,15 @@ public record Schema(Database database) {
         try (Connection connection = database.connect(database.owner())) {
             connection.setAutoCommit(false);
             Sql.column(connection, "select pg_advisory_xact_lock(" + GRANTING + ")");
-            List<String> growing = Sql.column(connection, "select tgrelid::regclass::text from pg_trigger where tgname = 'only_grows'");
+            List<String> growing = Sql.column(
+                    connection, "select tgrelid::regclass::text from pg_trigger where tgname = 'only_grows'");
             for (String table : Sql.tables(connection)) {
                 Sql.run(connection, "revoke all on " + Sql.quoted(table) + " from " + role);
                 if (!table.equals(HISTORY)) {
-                    Sql.run(connection, "grant select, insert" + (growing.contains(table) ? "" : ", update, delete") + " on " + Sql.quoted(table) + " to " + role);
+                    Sql.run(
+                            connection,
+                            "grant select, insert" + (growing.contains(table) ? "" : ", update, delete") + " on "
+                                    + Sql.quoted(table) + " to " + role);
                 }
             }
             connection.commit();
@@ -90,7 +103,8 @@ public record Schema(Database database) {
     /** True of an owner or a superuser, whom no grant holds back. Also proves that the portal can sign in. */
     public boolean portalCanRewriteHistory() {
         try (Connection connection = database.connect(database.portal())) {
-            return Sql.column(connection, "select has_table_privilege('audit_entry', 'update, delete, truncate')").contains("t");
+            return Sql.column(connection, "select has_table_privilege('audit_entry', 'update, delete, truncate')")
+                    .contains("t");
         } catch (SQLException e) {
             throw Database.failure("The role " + database.portal() + " cannot use " + database, e);
         }

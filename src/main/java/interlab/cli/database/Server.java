@@ -66,9 +66,11 @@ final class Server {
     }
 
     /** Of the server that is running. */
-int port() throws IOException { return Integer.parseInt(Files.readAllLines(pidFile(), ISO_8859_1).get(3)); }
+    int port() throws IOException {
+        return Integer.parseInt(Files.readAllLines(pidFile(), ISO_8859_1).get(3));
+    }
 
-/** An immediate stop loses nothing either: it only makes the next start replay the log. */
+    /** An immediate stop loses nothing either: it only makes the next start replay the log. */
     void stop() throws IOException {
         for (String mode : List.of("fast", "immediate")) {
             if (!isRunning()

@@ -1,12 +1,13 @@
 package interlab.cli.database;
 
-import interlab.statement.Statement;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+
 /** Plain JDBC, for what happens before the framework starts or without it. */
 public final class Sql {
     private Sql() {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** The INTERLAB_ variables. A wrong one ends the command with one line that names it. */
 public final class Environment {
     private static final String PREFIX = "INTERLAB_";
@@ -22,7 +23,9 @@ public final class Environment {
     /** Empty when it is unset or blank. {@code name} is without the prefix. */
     Optional<String> get(String name) {
         known.add(PREFIX + name);
-        return Optional.ofNullable(variables.get(PREFIX + name)).filter(value -> !value.isBlank()).map(value -> name.endsWith("PASSWORD") ? value : value.strip());
+        return Optional.ofNullable(variables.get(PREFIX + name))
+                .filter(value -> !value.isBlank())
+                .map(value -> name.endsWith("PASSWORD") ? value : value.strip());
     }
 
     String require(String name, String because) {
@@ -44,6 +47,9 @@ public final class Environment {
 
     /** Most likely typing errors. They do not stop the start, since a container platform may add its own. */
     public List<String> unread() {
-        return variables.keySet().stream().filter(name -> name.startsWith(PREFIX) && !known.contains(name)).sorted().toList();
+        return variables.keySet().stream()
+                .filter(name -> name.startsWith(PREFIX) && !known.contains(name))
+                .sorted()
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package interlab.cli.settings;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import interlab.cli.database.StartupException;
 import interlab.platform.Digests;
@@ -12,7 +13,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** Sign-in through Keycloak, in place of the built-in accounts. The realm is asked at the start, so a wrong one shows at once. */
 final class KeycloakSettings {
@@ -24,8 +24,12 @@ final class KeycloakSettings {
 
     static Map<String, String> of(Environment environment, String portalUrl) {
         environment.refuseWithout("OIDC_ISSUER", "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET");
-        String issuer = environment.get("OIDC_ISSUER").map(text -> text.replaceAll("/+$", "")).orElse("");
-        Map<String, String> properties = new HashMap<>(Map.of("interlab.oidc.issuer", issuer, "quarkus.oidc.tenant-enabled", String.valueOf(!issuer.isEmpty())));
+        String issuer = environment
+                .get("OIDC_ISSUER")
+                .map(text -> text.replaceAll("/+$", ""))
+                .orElse("");
+        Map<String, String> properties = new HashMap<>(Map.of(
+                "interlab.oidc.issuer", issuer, "quarkus.oidc.tenant-enabled", String.valueOf(!issuer.isEmpty())));
         if (issuer.isEmpty()) {
             return properties;
         }
@@ -41,12 +45,14 @@ final class KeycloakSettings {
         properties.put("interlab.oidc.keys", realm.path("jwks_uri").asText());
         properties.put("interlab.form-targets", "'self' " + signOut.getScheme() + "://" + signOut.getAuthority());
         properties.put("quarkus.oidc.auth-server-url", issuer);
-        properties.put("quarkus.oidc.client-id", environment.get("OIDC_CLIENT_ID").orElse("interlab"));
+        properties.put(
+                "quarkus.oidc.client-id", environment.get("OIDC_CLIENT_ID").orElse("interlab"));
         properties.put("quarkus.oidc.credentials.secret", secret);
         properties.put("quarkus.oidc.authentication.state-secret", cookieKey);
         properties.put("quarkus.oidc.token-state-manager.encryption-secret", cookieKey);
         properties.put("quarkus.oidc.authentication.redirect-path", portalUrl + PATH);
-        properties.put("quarkus.oidc.authentication.cookie-force-secure", String.valueOf(portalUrl.startsWith("https:")));
+        properties.put(
+                "quarkus.oidc.authentication.cookie-force-secure", String.valueOf(portalUrl.startsWith("https:")));
         properties.put("quarkus.http.auth.permission.keycloak.paths", PATH);
         properties.put("quarkus.http.auth.permission.keycloak.policy", "authenticated");
         return properties;
@@ -57,18 +63,34 @@ final class KeycloakSettings {
             throw Environment.wrong("OIDC_ISSUER", "has to be like https://keycloak.example.org/realms/interlab");
         }
         try {
-            HttpResponse<String> answer = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(PATIENCE).build()
-                    .send(HttpRequest.newBuilder(URI.create(issuer + "/.well-known/openid-configuration")).timeout(PATIENCE).build(), HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> answer = HttpClient.newBuilder()
+                    .version(HttpClient.Version.HTTP_1_1)
+                    .connectTimeout(PATIENCE)
+                    .build()
+                    .send(
+                            HttpRequest.newBuilder(URI.create(issuer + "/.well-known/openid-configuration"))
+                                    .timeout(PATIENCE)
+                                    .build(),
+                            HttpResponse.BodyHandlers.ofString());
             if (answer.statusCode() != 200 || !answer.body().stripLeading().startsWith("{")) {
-                throw Environment.wrong("OIDC_ISSUER", "is no realm: " + issuer + " answers with status " + answer.statusCode() + " and no description of one");
+                throw Environment.wrong(
+                        "OIDC_ISSUER",
+                        "is no realm: " + issuer + " answers with status " + answer.statusCode()
+                                + " and no description of one");
             }
             JsonNode realm = new ObjectMapper().readTree(answer.body());
             if (!realm.path("issuer").asText().equals(issuer) || !realm.has("end_session_endpoint")) {
-                throw Environment.wrong("OIDC_ISSUER", "has to be the realm's own name for itself, which is " + realm.path("issuer").asText());
+                throw Environment.wrong(
+                        "OIDC_ISSUER",
+                        "has to be the realm's own name for itself, which is "
+                                + realm.path("issuer").asText());
             }
             return realm;
         } catch (IOException | IllegalArgumentException e) {
-            throw new StartupException("INTERLAB_OIDC_ISSUER cannot be reached at " + issuer + " (" + Objects.requireNonNullElse(e.getMessage(), "no connection") + "). Start Keycloak first.", e);
+            throw new StartupException(
+                    "INTERLAB_OIDC_ISSUER cannot be reached at " + issuer + " ("
+                            + Objects.requireNonNullElse(e.getMessage(), "no connection") + "). Start Keycloak first.",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new StartupException("The start was interrupted.", e);

@@ -16,7 +16,8 @@ public final class PublicUrl {
                     && uri.getHost() != null
                     && uri.getPort() <= 65_535
                     && uri.getUserInfo() == null
-                    && uri.getPath().isEmpty() && uri.getQuery() == null
+                    && uri.getPath().isEmpty()
+                    && uri.getQuery() == null
                     && uri.getFragment() == null;
             return usable ? Optional.of(uri.toString()) : Optional.empty();
         } catch (URISyntaxException e) {

@@ -54,7 +54,10 @@ class EmbeddedDatabaseTest {
     void letsNobodyInWithoutThePassword() throws SQLException {
         assertThat(Queries.run(database, "select distinct auth_method from pg_hba_file_rules"))
                 .containsExactly("scram-sha-256");
-        assertThatThrownBy(() -> DriverManager.getConnection(database.database().jdbcUrl(), database.database().owner().username(), "wrong"))
+        assertThatThrownBy(() -> DriverManager.getConnection(
+                        database.database().jdbcUrl(),
+                        database.database().owner().username(),
+                        "wrong"))
                 .hasMessageContaining("password authentication failed");
     }
 

@@ -12,7 +12,10 @@ final class Queries {
     private Queries() {}
 
     static Connection connect(EmbeddedDatabase database) throws SQLException {
-        return DriverManager.getConnection(database.database().jdbcUrl(), database.database().owner().username(), database.database().owner().password());
+        return DriverManager.getConnection(
+                database.database().jdbcUrl(),
+                database.database().owner().username(),
+                database.database().owner().password());
     }
 
     /** Runs and commits a statement, and returns the first column of any rows. */
