@@ -1,12 +1,12 @@
 package interlab.accounts;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Priorities;
 import interlab.forms.EmailAddress;
 import interlab.platform.Settings;
 import interlab.web.Browser;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.oidc.IdToken;
-import io.quarkus.oidc.OidcSession;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationCompletionException;
@@ -46,22 +46,21 @@ public class KeycloakResource {
     @IdToken
     JsonWebToken token;
 
-    private final OidcSession session;
+    private final RoutingContext routing;
     private final Identities identities;
     private final Keycloak keycloak;
     private final Visitor visitor;
     private final Settings settings;
     private final Browser browser;
 
-    KeycloakResource(
-            OidcSession session,
+    KeycloakResource(RoutingContext routing,
             Identities identities,
             Keycloak keycloak,
             Visitor visitor,
             Settings settings,
             Browser browser) {
 
-        this.session = session;
+        this.routing = routing;
         this.identities = identities;
         this.keycloak = keycloak;
         this.visitor = visitor;
@@ -92,7 +91,8 @@ public class KeycloakResource {
                 claim("name").replaceAll("[\\s\\p{Cc}]+", " ").strip());
         keycloak.remember(token.getRawToken());
         String sid = claim("sid");
-        session.logout().await().indefinitely();
+        // Its own session would outlast a sign-out, and OidcSession.logout misses a cookie that this answer sets.
+routing.request().cookies().stream().filter(cookie -> cookie.getName().startsWith("q_session")).forEach(cookie -> cookie.setValue("").setMaxAge(0));
         try {
             QuarkusTransaction.requiringNew().run(() -> visitor.signIn(identities.accountOf(claims), sid));
         } catch (ForbiddenException refusal) {
