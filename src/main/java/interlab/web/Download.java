@@ -18,7 +18,8 @@ public final class Download {
     public static Response of(String name, byte[] content) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         String plain = name.replaceAll("[^A-Za-z0-9._-]+", "-");
-        String encoded = URLEncoder.encode(name, StandardCharsets.UTF_8)
+        // A laboratory's name may hold a slash, which a program that saves the file could take for a folder.
+        String encoded = URLEncoder.encode(name.replaceAll("[/\\\\]", "-"), StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("*", "%2A");
         return Response.ok(content, TYPES.getOrDefault(extension, "application/octet-stream"))
