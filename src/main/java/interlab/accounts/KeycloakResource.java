@@ -1,7 +1,5 @@
 package interlab.accounts;
 
-import io.vertx.ext.web.RoutingContext;
-import jakarta.ws.rs.Priorities;
 import interlab.forms.EmailAddress;
 import interlab.platform.Settings;
 import interlab.web.Browser;
@@ -12,6 +10,7 @@ import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationCompletionException;
 import io.quarkus.security.AuthenticationFailedException;
 import io.smallrye.common.annotation.Blocking;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.ForbiddenException;
@@ -19,6 +18,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.core.Response;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -53,7 +53,8 @@ public class KeycloakResource {
     private final Settings settings;
     private final Browser browser;
 
-    KeycloakResource(RoutingContext routing,
+    KeycloakResource(
+            RoutingContext routing,
             Identities identities,
             Keycloak keycloak,
             Visitor visitor,
@@ -92,7 +93,9 @@ public class KeycloakResource {
         keycloak.remember(token.getRawToken());
         String sid = claim("sid");
         // Its own session would outlast a sign-out, and OidcSession.logout misses a cookie that this answer sets.
-routing.request().cookies().stream().filter(cookie -> cookie.getName().startsWith("q_session")).forEach(cookie -> cookie.setValue("").setMaxAge(0));
+        routing.request().cookies().stream()
+                .filter(cookie -> cookie.getName().startsWith("q_session"))
+                .forEach(cookie -> cookie.setValue("").setMaxAge(0));
         try {
             QuarkusTransaction.requiringNew().run(() -> visitor.signIn(identities.accountOf(claims), sid));
         } catch (ForbiddenException refusal) {
@@ -114,17 +117,19 @@ routing.request().cookies().stream().filter(cookie -> cookie.getName().startsWit
     }
 
     /** These are raised before any resource is chosen, on a thread that may not wait for the database. */
-public static final class Failures {
-    @ServerExceptionMapper(value = {AuthenticationCompletionException.class, AuthenticationFailedException.class}, priority = Priorities.AUTHENTICATION)
-    Response failed() {
-        return Browser.redirect("/sign-in/incomplete");
+    public static final class Failures {
+        @ServerExceptionMapper(
+                value = {AuthenticationCompletionException.class, AuthenticationFailedException.class},
+                priority = Priorities.AUTHENTICATION)
+        Response failed() {
+            return Browser.redirect("/sign-in/incomplete");
+        }
     }
-}
 
-@GET
-@Path("sign-in/incomplete")
-public Response incomplete() {
-    requireKeycloak();
+    @GET
+    @Path("sign-in/incomplete")
+    public Response incomplete() {
+        requireKeycloak();
         return refused(
                 "The sign-in at Keycloak could not be completed. It may have taken too long, or have begun in another browser.",
                 "");

@@ -1,15 +1,15 @@
 package interlab.accounts;
 
-import interlab.testing.Scenario;
-import java.util.List;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Client;
+import interlab.testing.Scenario;
 import interlab.testing.Screen;
 import interlab.testing.Site;
 import interlab.testing.Site.Member;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AccountsIT {
@@ -93,32 +93,40 @@ class AccountsIT {
     }
 
     @Test
-void uploadsAreLimitedForEachAccount() throws Exception {
-    Scenario study = new Scenario().testing();
-    String id = site.sql("select id from account where email = '" + study.supervisor(1).email() + "'").get(0);
-    String key = " where key_hash = encode(sha256('upload " + id + "'), 'hex')";
-    study.upload(1, study.results(1)).ok();
-    try {
-        assertThat(site.sql("update throttle set attempts = 399" + key + " returning attempts")).hasSize(1);
-
+    void uploadsAreLimitedForEachAccount() throws Exception {
+        Scenario study = new Scenario().testing();
+        String id = site.sql("select id from account where email = '"
+                        + study.supervisor(1).email() + "'")
+                .get(0);
+        String key = " where key_hash = encode(sha256('upload " + id + "'), 'hex')";
         study.upload(1, study.results(1)).ok();
-        assertThat(study.upload(1, study.results(1)).problems()).contains("too many attempts");
-        study.upload(2, study.results(2)).ok();
-    } finally {
-        site.sql("delete from throttle" + key);
+        try {
+            assertThat(site.sql("update throttle set attempts = 399" + key + " returning attempts"))
+                    .hasSize(1);
+
+            study.upload(1, study.results(1)).ok();
+            assertThat(study.upload(1, study.results(1)).problems()).contains("too many attempts");
+            study.upload(2, study.results(2)).ok();
+        } finally {
+            site.sql("delete from throttle" + key);
+        }
     }
-}
 
-@Test
-void resetLinksAreLimitedForEachAddress() {
-    List<String> problems = Stream.generate(() -> site.stranger().get("/password").press("Send the link", "email", "flooded@example.org").problems()).limit(4).toList();
+    @Test
+    void resetLinksAreLimitedForEachAddress() {
+        List<String> problems = Stream.generate(() -> site.stranger()
+                        .get("/password")
+                        .press("Send the link", "email", "flooded@example.org")
+                        .problems())
+                .limit(4)
+                .toList();
 
-    assertThat(problems.subList(0, 3)).containsOnly("");
-    assertThat(problems.get(3)).contains("too many attempts");
-}
+        assertThat(problems.subList(0, 3)).containsOnly("");
+        assertThat(problems.get(3)).contains("too many attempts");
+    }
 
-@Test
-void aFormSurvivesASecondTabButNotAMissingToken() {
+    @Test
+    void aFormSurvivesASecondTabButNotAMissingToken() {
         Member member = site.member("Tabitha Tabs");
         Screen first = member.get("/account");
         member.get("/account").press("Save the name", "name", "Second Tab").ok();

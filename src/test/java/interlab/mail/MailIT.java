@@ -1,6 +1,5 @@
 package interlab.mail;
 
-import java.util.HashMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Client;
@@ -10,6 +9,7 @@ import interlab.testing.PortalProcess;
 import interlab.testing.Site;
 import interlab.testing.Site.Member;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -48,22 +48,31 @@ class MailIT {
     }
 
     @Test
-void aPasswordIsNotSentToAServerWithoutTls(@TempDir Path data) {
-    try (Mailbox mail = new Mailbox()) {
-        Map<String, String> settings = new HashMap<>(mail.settings());
-        settings.putAll(Map.of("INTERLAB_SMTP_USERNAME", "mailer", "INTERLAB_SMTP_PASSWORD", "mail secret"));
-        try (PortalProcess portal = PortalProcess.serve(data, settings)) {
-            Member administrator = Site.setUp(portal);
-            administrator.get("/admin/accounts").press("Add the account", "name", "Pat Patient", "email", "pat@example.org").ok();
+    void aPasswordIsNotSentToAServerWithoutTls(@TempDir Path data) {
+        try (Mailbox mail = new Mailbox()) {
+            Map<String, String> settings = new HashMap<>(mail.settings());
+            settings.putAll(Map.of("INTERLAB_SMTP_USERNAME", "mailer", "INTERLAB_SMTP_PASSWORD", "mail secret"));
+            try (PortalProcess portal = PortalProcess.serve(data, settings)) {
+                Member administrator = Site.setUp(portal);
+                administrator
+                        .get("/admin/accounts")
+                        .press("Add the account", "name", "Pat Patient", "email", "pat@example.org")
+                        .ok();
 
-            assertThat(Patience.until("the failure to show", () -> Optional.of(administrator.get("/admin/accounts").text()).filter(text -> text.contains("Still trying")))).contains("STARTTLS");
-            assertThat(mail.count()).isZero();
+                assertThat(Patience.until(
+                                "the failure to show",
+                                () -> Optional.of(administrator
+                                                .get("/admin/accounts")
+                                                .text())
+                                        .filter(text -> text.contains("Still trying"))))
+                        .contains("STARTTLS");
+                assertThat(mail.count()).isZero();
+            }
         }
     }
-}
 
-@Test
-void withoutAMailServerLinksAreCopiedAndProveNothing(@TempDir Path data) {
+    @Test
+    void withoutAMailServerLinksAreCopiedAndProveNothing(@TempDir Path data) {
         try (PortalProcess portal = PortalProcess.serve(data, Map.of())) {
             Member coordinator = Site.setUp(portal);
             String first = invite(coordinator, "First study");

@@ -1,12 +1,16 @@
 package interlab.operations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.cli.database.Database;
 import interlab.cli.database.EmbeddedDatabase;
 import interlab.cli.database.Sql;
 import interlab.testing.Client;
+import interlab.testing.Command;
 import interlab.testing.Mailbox;
 import interlab.testing.PortalProcess;
 import interlab.testing.Site;
+import interlab.testing.Tables;
 import interlab.testing.Verified;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,9 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import interlab.testing.Command;
-import interlab.testing.Tables;
 
 /**
  * Each file in src/test/resources/backups was taken from a populated portal of its day, and is never changed. Every
@@ -47,25 +48,42 @@ class BackupIT {
         Map<String, String> restored = Tables.in(data);
         try (ZipFile zip = new ZipFile(FIXTURE.toFile())) {
             assertThat(rows(zip, "result")).isNotEmpty();
-            restored.keySet().stream().filter(table -> zip.getEntry("tables/" + table + ".copy") != null).forEach(table -> assertThat(restored.get(table)).as(table).startsWith(rows(zip, table).size() + " "));
+            restored.keySet().stream()
+                    .filter(table -> zip.getEntry("tables/" + table + ".copy") != null)
+                    .forEach(table -> assertThat(restored.get(table))
+                            .as(table)
+                            .startsWith(rows(zip, table).size() + " "));
             assertThat(rows(zip, "outgoing_mail")).anyMatch(row -> row.contains("\tWAITING\t"));
         }
-        assertThat(Command.interlab(Map.of(), "restore", FIXTURE, "--data", data)).satisfies(again -> {
-            assertThat(again.status()).isEqualTo(1);
-            assertThat(again.output()).contains("already holds data").hasLineCount(1);
-        });
+        assertThat(Command.interlab(Map.of(), "restore", FIXTURE, "--data", data))
+                .satisfies(again -> {
+                    assertThat(again.status()).isEqualTo(1);
+                    assertThat(again.output()).contains("already holds data").hasLineCount(1);
+                });
 
         try (Mailbox mail = new Mailbox();
-                PortalProcess portal = PortalProcess.serve(data, mail.settings(), "-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG")) {
+                PortalProcess portal = PortalProcess.serve(
+                        data, mail.settings(), "-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG")) {
             Client coordinator = new Client(portal.url());
-            coordinator.get("/sign-in").press("Sign in", "email", Site.address("Cora Coordinator"), "password", Site.PASSWORD).ok();
+            coordinator
+                    .get("/sign-in")
+                    .press("Sign in", "email", Site.address("Cora Coordinator"), "password", Site.PASSWORD)
+                    .ok();
             everyFiledReportIsTheOneThatWasFiled(coordinator, data);
 
             portal.awaitOutput(Pattern.compile("Reminders are done"));
-            new Client(portal.url()).get("/password").press("Send the link", "email", Site.address("Cora Coordinator")).ok();
+            new Client(portal.url())
+                    .get("/password")
+                    .press("Send the link", "email", Site.address("Cora Coordinator"))
+                    .ok();
             mail.await(Site.address("Cora Coordinator"), "Choose a new");
             assertThat(mail.count()).isOne();
-            assertThat(coordinator.get("/new-study").press("Create the study", "title", "After the restore").ok().text()).contains("After the restore");
+            assertThat(coordinator
+                            .get("/new-study")
+                            .press("Create the study", "title", "After the restore")
+                            .ok()
+                            .text())
+                    .contains("After the restore");
         }
     }
 
@@ -75,7 +93,8 @@ class BackupIT {
             List<String> filed = Sql.column(connection, "select distinct study_id from filed_report");
             assertThat(filed).hasSizeGreaterThan(3);
             for (String study : filed) {
-                Verified.assertArchiveOf(coordinator.get("/studies/" + study).follow("Report").ok());
+                String report = coordinator.get("/studies/" + study).html().select("nav a[href$=/report]").attr("href");
+Verified.assertArchiveOf(coordinator.get(report).ok());
             }
         }
     }
@@ -95,7 +114,9 @@ class BackupIT {
         if (fault.equals("damaged")) {
             bytes[bytes.length / 2] ^= 1;
         }
-        Path file = Files.write(folder.resolve("broken.backup"), Arrays.copyOf(bytes, bytes.length - (fault.equals("damaged") ? 0 : 30)));
+        Path file = Files.write(
+                folder.resolve("broken.backup"),
+                Arrays.copyOf(bytes, bytes.length - (fault.equals("damaged") ? 0 : 30)));
 
         Command restore = Command.interlab(Map.of(), "restore", file, "--data", folder.resolve("data"));
 

@@ -60,12 +60,12 @@ class KeycloakIT {
                     anInvitedSupervisorRegisters(ada);
                     signOutEndsBothSides(ada);
                     anAddressAloneOpensNothing();
-assertThat(portal.output()).doesNotContain("ERROR", SECRET, "Ignoring");
-aFailedSignInSaysSo();
-portal.close();
-settings.putAll(external.settings("spare"));
-aNewPortalGetsItsAdministrator(settings);
-}
+                    assertThat(portal.output()).doesNotContain("ERROR", SECRET, "Ignoring");
+                    aFailedSignInSaysSo();
+                    portal.close();
+                    settings.putAll(external.settings("spare"));
+                    aNewPortalGetsItsAdministrator(settings);
+                }
             }
         }
     }
@@ -136,11 +136,11 @@ aNewPortalGetsItsAdministrator(settings);
     }
 
     private Window signIn(String email) {
-return signIn("/", email);
-}
+        return signIn("/", email);
+    }
 
-private Window signIn(String address, String email) {
-Window window = chromium.newWindow().open(address).follow("Sign in");
+    private Window signIn(String address, String email) {
+        Window window = chromium.newWindow().open(address).follow("Sign in");
         window.page.locator("#username").fill(email);
         window.page.locator("#password").fill(Site.PASSWORD);
         window.page.getByRole(AriaRole.BUTTON).getByText("Sign In").click();
@@ -204,17 +204,20 @@ Window window = chromium.newWindow().open(address).follow("Sign in");
     }
 
     private void aFailedSignInSaysSo() {
-    Window window = chromium.newWindow().open("/").follow("Sign in");
-    window.open("/sign-in/keycloak?code=wrong&" + window.page.url().replaceFirst(".*[?&](state=[^&]+).*", "$1")).sees("could not be completed");
-}
-
-private void aNewPortalGetsItsAdministrator(Map<String, String> settings) {
-    try (PortalProcess portal = PortalProcess.node(portalPort, settings)) {
-        signIn(Site.setupLink(portal), "harbor@example.org").press("Become the administrator").sees("The portal is set up");
+        Window window = chromium.newWindow().open("/").follow("Sign in");
+        window.open("/sign-in/keycloak?code=wrong&" + window.page.url().replaceFirst(".*[?&](state=[^&]+).*", "$1"))
+                .sees("could not be completed");
     }
-}
 
-private static String person(String email, boolean verified) {
+    private void aNewPortalGetsItsAdministrator(Map<String, String> settings) {
+        try (PortalProcess portal = PortalProcess.node(portalPort, settings)) {
+            signIn(Site.setupLink(portal), "harbor@example.org")
+                    .press("Become the administrator")
+                    .sees("The portal is set up");
+        }
+    }
+
+    private static String person(String email, boolean verified) {
         return Json.write(Map.of(
                 "username",
                 email,

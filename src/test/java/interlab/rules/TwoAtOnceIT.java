@@ -1,7 +1,5 @@
 package interlab.rules;
 
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.testing.Scenario;
@@ -9,7 +7,8 @@ import interlab.testing.Screen;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,33 +41,43 @@ class TwoAtOnceIT {
     @Test
     void manyClicksAtOnceMakeOneSubmission() {
         Screen check = study.testing().upload(1, study.results(1));
-        assertThat(atOnce(click -> Scenario.submit(check, ""))).allSatisfy(click -> assertThat(click.ok().text()).contains("Receipt for submission 1"));
-assertThat(study.bench(1).text()).doesNotContain("Submission 2");
-}
+        assertThat(atOnce(click -> Scenario.submit(check, "")))
+                .allSatisfy(click -> assertThat(click.ok().text()).contains("Receipt for submission 1"));
+        assertThat(study.bench(1).text()).doesNotContain("Submission 2");
+    }
 
-@Test
-void racingApprovalsDrawsAndFilingsActOnce() throws Exception {
-    assertActsOnce(study.inDesignReview().advisor.get(study.url + "/design"), "Approve the design");
-    assertActsOnce(study.coordinator.get(study.url + "/samples"), "Draw the units");
+    @Test
+    void racingApprovalsDrawsAndFilingsActOnce() throws Exception {
+        assertActsOnce(study.inDesignReview().advisor.get(study.url + "/design"), "Approve the design");
+        assertActsOnce(study.coordinator.get(study.url + "/samples"), "Draw the units");
 
-    Scenario late = new Scenario().inFinalReview();
-    assertActsOnce(late.advisor.get(late.url + "/final-review"), "Approve the statement");
-    assertActsOnce(late.coordinator.get(late.url + "/report"), "File the report", "number", "RR:X-" + late.number());
-    assertThat(study.site.sql("select revision from filed_report where study_id = " + late.number())).hasSize(1);
-}
+        Scenario late = new Scenario().inFinalReview();
+        assertActsOnce(late.advisor.get(late.url + "/final-review"), "Approve the statement");
+        assertActsOnce(
+                late.coordinator.get(late.url + "/report"), "File the report", "number", "RR:X-" + late.number());
+        assertThat(study.site.sql("select revision from filed_report where study_id = " + late.number()))
+                .hasSize(1);
+    }
 
-private void assertActsOnce(Screen page, String button, Object... fields) throws Exception {
-    String last = study.site.sql("select max(id) from audit_entry").get(0);
+    private void assertActsOnce(Screen page, String button, Object... fields) throws Exception {
+        String last = study.site.sql("select max(id) from audit_entry").get(0);
 
-    assertThat(atOnce(click -> page.press(button, fields))).allMatch(click -> click.status() < 500);
+        assertThat(atOnce(click -> page.press(button, fields))).allMatch(click -> click.status() < 500);
 
-    assertThat(study.site.sql("select what from audit_entry where id > " + last + " and study_id = " + page.path().split("/", -1)[2])).as(button).isNotEmpty().doesNotHaveDuplicates();
-}
+        assertThat(study.site.sql("select what from audit_entry where id > " + last + " and study_id = "
+                        + page.path().split("/", -1)[2]))
+                .as(button)
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
 
-private static List<Screen> atOnce(IntFunction<Screen> click) {
-    List<CompletableFuture<Screen>> clicks = IntStream.range(0, 4).mapToObj(each -> CompletableFuture.supplyAsync(() -> click.apply(each), task -> new Thread(task).start())).toList();
-    return clicks.stream().map(CompletableFuture::join).toList();
-}
+    private static List<Screen> atOnce(IntFunction<Screen> click) {
+        List<CompletableFuture<Screen>> clicks = IntStream.range(0, 4)
+                .mapToObj(each ->
+                        CompletableFuture.supplyAsync(() -> click.apply(each), task -> new Thread(task).start()))
+                .toList();
+        return clicks.stream().map(CompletableFuture::join).toList();
+    }
 
     @Test
     void nobodySubmitsOrAcceptsWhatTheyWereNotShown() {
