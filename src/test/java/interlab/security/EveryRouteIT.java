@@ -54,7 +54,6 @@ class EveryRouteIT {
         System.out.print(figures);
         Files.writeString(Path.of("target", "every-route.txt"), figures);
 
-        assertThat(walk.faults).isEmpty();
         assertThat(walk.stages.stream().map(Stage::phase)).contains(Phase.values());
         assertThat(rules(rule -> !rule.unsent() && !rule.who().isEmpty() && !walk.entered.contains(rule)))
                 .as("Routes that never had their objects, so that their refusals prove nothing")

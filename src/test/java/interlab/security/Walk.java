@@ -1,5 +1,7 @@
 package interlab.security;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import interlab.testing.Site;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Tries routes as everybody, and notes each answer that the table does not expect. */
+/** Tries routes as everybody, and fails on each answer that the table does not expect. */
 final class Walk {
     /** Those who must be refused send what many forms would take, so that a missing check changes something. */
     private static final String FILLED =
@@ -22,7 +24,6 @@ final class Walk {
                     + "&cells=Label%2CResult%0AA1%2C1&decimalMark=POINT&testedOn=2025-03-04&operator=Olive&answer0=Walk&complete=yes"
                     + "&remove=0&designation=X1&methodTitle=Walk&version=1&committee=X&property1=Walk&decimals1=1&contact=Walk&source=Walk&testResult=Walk";
 
-    final Queue<String> faults = new ConcurrentLinkedQueue<>();
     /** The routes that have let somebody in, with every object of their address in place. */
     final Set<Rule> entered = ConcurrentHashMap.newKeySet();
 
@@ -31,6 +32,7 @@ final class Walk {
     final AtomicInteger refused = new AtomicInteger();
     final AtomicInteger unsent = new AtomicInteger();
 
+    private final Queue<String> faults = new ConcurrentLinkedQueue<>();
     private final Site site = Site.shared();
     private final Cast cast;
 
@@ -68,6 +70,8 @@ final class Walk {
                         + " and (actor_id is not null or study_id is null or study_id = "
                         + stage.objects().getOrDefault("study", "0") + ")")
                 .forEach(entry -> faults.add(stage.name() + " was changed by " + entry));
+        // At once, since a change that got through may have spoiled the later stages.
+        assertThat(faults).isEmpty();
     }
 
     private Answer ask(Stage stage, Rule rule, Who who) throws IOException {
