@@ -93,8 +93,12 @@ class BackupIT {
             List<String> filed = Sql.column(connection, "select distinct study_id from filed_report");
             assertThat(filed).hasSizeGreaterThan(3);
             for (String study : filed) {
-                String report = coordinator.get("/studies/" + study).html().select("nav a[href$=/report]").attr("href");
-Verified.assertArchiveOf(coordinator.get(report).ok());
+                String report = coordinator
+                        .get("/studies/" + study)
+                        .html()
+                        .select("nav a[href$=/report]")
+                        .attr("href");
+                Verified.assertArchiveOf(coordinator.get(report).ok());
             }
         }
     }
