@@ -2,7 +2,7 @@ package interlab.security.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import interlab.security.Stage.Kind;
+import interlab.security.routes.Stage.Kind;
 import interlab.study.Phase;
 import interlab.testing.Scenario;
 import java.io.IOException;

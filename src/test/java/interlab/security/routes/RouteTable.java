@@ -1,6 +1,6 @@
 package interlab.security.routes;
 
-import interlab.security.Stage.Kind;
+import interlab.security.routes.Stage.Kind;
 import interlab.study.Phase;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,14 +1,14 @@
 package interlab.security.routes;
 
-import static interlab.security.Answer.FORBIDDEN;
-import static interlab.security.Answer.GONE;
-import static interlab.security.Answer.INVALID;
-import static interlab.security.Answer.NOT_FOUND;
-import static interlab.security.Answer.NOT_NOW;
-import static interlab.security.Answer.SERVED;
-import static interlab.security.Answer.SIGN_IN;
+import static interlab.security.routes.Answer.FORBIDDEN;
+import static interlab.security.routes.Answer.GONE;
+import static interlab.security.routes.Answer.INVALID;
+import static interlab.security.routes.Answer.NOT_FOUND;
+import static interlab.security.routes.Answer.NOT_NOW;
+import static interlab.security.routes.Answer.SERVED;
+import static interlab.security.routes.Answer.SIGN_IN;
 
-import interlab.security.Stage.Kind;
+import interlab.security.routes.Stage.Kind;
 import interlab.study.Phase;
 import java.util.EnumSet;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import interlab.forms.Upload;
-import interlab.security.Stage.Kind;
+import interlab.security.routes.Stage.Kind;
 import interlab.study.Phase;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
