@@ -38,7 +38,11 @@ class Identity extends PanacheEntityBase {
                 .map(identity -> Account.withId(identity.accountId));
     }
 
-    static boolean linked(String issuer, Account account) {
+    static boolean exists(Account account) {
+    return count("accountId", account.id()) > 0;
+}
+
+static boolean linked(String issuer, Account account) {
         return count("issuer = ?1 and accountId = ?2", issuer, account.id()) > 0;
     }
 }

@@ -1,5 +1,7 @@
 package interlab.accounts;
 
+import interlab.forms.Refusal;
+import interlab.web.ProblemDetails;
 import interlab.web.Browser;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
@@ -34,7 +36,16 @@ public final class UploadLimit {
                                     ? Optional.of(visitor.identifyByToken().owner())
                                     : visitor.signedIn())
                             .map(Account::id))
-                    .ifPresent(account -> throttle.attempt("upload " + account, UPLOADS));
-        }
-    }
+                    .ifPresent(account -> attempt("upload " + account));
+}
+}
+
+private void attempt(String key) {
+try {
+    throttle.attempt(key, UPLOADS);
+} catch (Refusal refusal) {
+    // A program has to tell "later" from "wrong".
+    throw browser.atApi() ? ProblemDetails.failure(429, refusal.problems().get(0).message()) : refusal;
+}
+}
 }

@@ -66,8 +66,11 @@ public class Visitor {
                 .orElseThrow(() -> unknown("The request has no token. Send the header “Authorization: Bearer TOKEN”."));
         ApiToken found =
                 ApiToken.live(secret).orElseThrow(() -> unknown("The token is revoked or was not copied whole."));
-        if (token == null) {
-            found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
+        if (settings.keycloak() && !Identity.exists(found.owner())) {
+    throw ProblemDetails.failure(401, "The token works again once its owner has signed in through Keycloak.");
+}
+if (token == null) {
+found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
         }
         token = found;
         return found;

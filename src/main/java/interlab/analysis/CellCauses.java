@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import java.util.Set;
 import interlab.causes.Cause;
 import interlab.causes.Causes;
 import interlab.causes.QueryDraft;
@@ -95,11 +96,15 @@ public record CellCauses(CellPage page, boolean questioned, List<Cause> all, Opt
         List<Worklist.Test> tests = work.tests();
         Map<String, Long> perUnit =
                 tests.stream().collect(Collectors.groupingBy(Worklist.Test::label, Collectors.counting()));
-        List<QueryDraft.Entry> entries = new ArrayList<>();
+        Set<List<Object>> sent = work.sent().stream().filter(result -> result.property().equals(page.property().name())).map(result -> List.<Object>of(result.label(), result.replicate(), result.value().text())).collect(Collectors.toSet());
+List<QueryDraft.Entry> entries = new ArrayList<>();
         for (Worklist.Test test : tests) {
             String text = typed.get(List.of(design.material(test.materialId()).letter(), test.replicate()));
-            if (text != null) {
-                entries.add(new QueryDraft.Entry(
+            if (text != null && !sent.contains(List.<Object>of(test.label(), test.shown(), text))) {
+    // Beside a spare's label, the result of the unit that it replaced would be an expected value.
+    return List.of();
+} else if (text != null) {
+entries.add(new QueryDraft.Entry(
                         test.label(), perUnit.getOrDefault(test.label(), 1L) > 1 ? work.number(test) : "", text));
             }
         }

@@ -23,7 +23,7 @@ record Standing(Study study, Instant now, List<Occasion> occasions, Map<UUID, St
     List<Occasion> toCome() {
         Set<String> done = Set.copyOf(reminded.values());
         return occasions.stream()
-                .filter(occasion -> !done.contains(occasion.key()))
+                .filter(occasion -> occasion.days().any() && !done.contains(occasion.key()))
                 .toList();
     }
 

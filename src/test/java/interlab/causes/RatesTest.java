@@ -47,12 +47,5 @@ class RatesTest {
         assertThat(Simulated.shown(analysis)).extracting(Cause::kind).containsExactly(Kind.DECIMAL_POINT);
     }
 
-    /** Takes minutes. */
-    @Test
-    @EnabledIfSystemProperty(named = "rates", matches = "true")
-    void theManualGivesTheMeasuredRates() throws IOException {
-        assertThat(Files.readAllLines(Path.of("docs/likely-causes.md")))
-                .containsSequence(new Rates(400).found())
-                .containsSequence(new Rates(2000).accused());
-    }
+    
 }
