@@ -39,10 +39,10 @@ class Identity extends PanacheEntityBase {
     }
 
     static boolean exists(Account account) {
-    return count("accountId", account.id()) > 0;
-}
+        return count("accountId", account.id()) > 0;
+    }
 
-static boolean linked(String issuer, Account account) {
+    static boolean linked(String issuer, Account account) {
         return count("issuer = ?1 and accountId = ?2", issuer, account.id()) > 0;
     }
 }

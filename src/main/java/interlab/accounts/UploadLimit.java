@@ -1,8 +1,8 @@
 package interlab.accounts;
 
 import interlab.forms.Refusal;
-import interlab.web.ProblemDetails;
 import interlab.web.Browser;
+import interlab.web.ProblemDetails;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Priorities;
@@ -26,8 +26,11 @@ public final class UploadLimit {
         this.browser = browser;
     }
 
-    /** After the form is read, so that a refusal can keep it, and before the request's own transaction. */
-    @ServerRequestFilter(priority = Priorities.USER + 1)
+    /**
+     * After the form is read, so that a refusal can keep it, and after the CSRF check, whose token the error page needs.
+     * Filters that read the form run in reverse order of priority.
+     */
+    @ServerRequestFilter(priority = Priorities.USER - 1)
     @WithFormRead
     void count() {
         if (browser.posted() && (browser.atApi() || browser.sentSheet())) {
@@ -37,15 +40,17 @@ public final class UploadLimit {
                                     : visitor.signedIn())
                             .map(Account::id))
                     .ifPresent(account -> attempt("upload " + account));
-}
-}
+        }
+    }
 
-private void attempt(String key) {
-try {
-    throttle.attempt(key, UPLOADS);
-} catch (Refusal refusal) {
-    // A program has to tell "later" from "wrong".
-    throw browser.atApi() ? ProblemDetails.failure(429, refusal.problems().get(0).message()) : refusal;
-}
-}
+    private void attempt(String key) {
+        try {
+            throttle.attempt(key, UPLOADS);
+        } catch (Refusal refusal) {
+            // A program has to tell "later" from "wrong".
+            throw browser.atApi()
+                    ? ProblemDetails.failure(429, refusal.problems().get(0).message())
+                    : refusal;
+        }
+    }
 }

@@ -67,10 +67,10 @@ public class Visitor {
         ApiToken found =
                 ApiToken.live(secret).orElseThrow(() -> unknown("The token is revoked or was not copied whole."));
         if (settings.keycloak() && !Identity.exists(found.owner())) {
-    throw ProblemDetails.failure(401, "The token works again once its owner has signed in through Keycloak.");
-}
-if (token == null) {
-found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
+            throw ProblemDetails.failure(401, "The token works again once its owner has signed in through Keycloak.");
+        }
+        if (token == null) {
+            found.usedOn(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
         }
         token = found;
         return found;

@@ -1,6 +1,5 @@
 package interlab.analysis;
 
-import java.util.Set;
 import interlab.causes.Cause;
 import interlab.causes.Causes;
 import interlab.causes.QueryDraft;
@@ -22,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What the data suggest about one cell, and the query that a coordinator could send about it. */
@@ -96,15 +96,19 @@ public record CellCauses(CellPage page, boolean questioned, List<Cause> all, Opt
         List<Worklist.Test> tests = work.tests();
         Map<String, Long> perUnit =
                 tests.stream().collect(Collectors.groupingBy(Worklist.Test::label, Collectors.counting()));
-        Set<List<Object>> sent = work.sent().stream().filter(result -> result.property().equals(page.property().name())).map(result -> List.<Object>of(result.label(), result.replicate(), result.value().text())).collect(Collectors.toSet());
-List<QueryDraft.Entry> entries = new ArrayList<>();
+        Set<List<Object>> sent = work.sent().stream()
+                .filter(result -> result.property().equals(page.property().name()))
+                .map(result -> List.<Object>of(
+                        result.label(), result.replicate(), result.value().text()))
+                .collect(Collectors.toSet());
+        List<QueryDraft.Entry> entries = new ArrayList<>();
         for (Worklist.Test test : tests) {
             String text = typed.get(List.of(design.material(test.materialId()).letter(), test.replicate()));
             if (text != null && !sent.contains(List.<Object>of(test.label(), test.shown(), text))) {
-    // Beside a spare's label, the result of the unit that it replaced would be an expected value.
-    return List.of();
-} else if (text != null) {
-entries.add(new QueryDraft.Entry(
+                // Beside a spare's label, the result of the unit that it replaced would be an expected value.
+                return List.of();
+            } else if (text != null) {
+                entries.add(new QueryDraft.Entry(
                         test.label(), perUnit.getOrDefault(test.label(), 1L) > 1 ? work.number(test) : "", text));
             }
         }

@@ -52,12 +52,12 @@ public record Occasion(
 
         boolean remain(LocalDate today) {
             return !today.isAfter(last);
-}
+        }
 
-/** After a mail close to the last day, the occasion stands and has no day left for a reminder. */
-boolean any() {
-return !first.isAfter(last);
-}
+        /** After a mail close to the last day, the occasion stands and has no day left for a reminder. */
+        boolean any() {
+            return !first.isAfter(last);
+        }
     }
 
     /** Where the mail leads. */

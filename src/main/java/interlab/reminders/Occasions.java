@@ -80,7 +80,9 @@ final class Occasions {
         List<Instant> sendings = links.madeFor(invitation.id());
         if (sendings.isEmpty()
                 || (laboratory != null
-                        && (!laboratory.awaited() || study.dataClosed() || study.phase().reached(Phase.FINAL_REVIEW)))) {
+                        && (!laboratory.awaited()
+                                || study.dataClosed()
+                                || study.phase().reached(Phase.FINAL_REVIEW)))) {
             return Stream.empty();
         }
         LocalDate latest = study.day(sendings.get(sendings.size() - 1));

@@ -21,7 +21,7 @@ class AccountsIT {
 
     @Test
     void theSetupLinkWorksOnce() {
-        assertThat(site.stranger().get(Site.setupLink(site.portal)).status()).isEqualTo(410);
+        assertThat(site.stranger().get(site.usedSetupLink).status()).isEqualTo(410);
     }
 
     @Test
@@ -106,6 +106,11 @@ class AccountsIT {
 
             study.upload(1, study.results(1)).ok();
             assertThat(study.upload(1, study.results(1)).problems()).contains("too many attempts");
+            assertThat(study.supervisor(1)
+                            .post(study.url + "/discussion", "cells", "pasted")
+                            .status())
+                    .as("from no page")
+                    .isEqualTo(422);
             study.upload(2, study.results(2)).ok();
         } finally {
             site.sql("delete from throttle" + key);

@@ -62,9 +62,19 @@ class LikelyCausesIT {
         assertThat(study.bench(4).text()).contains("148.30", "Regards, Cora").doesNotContain("138.30", "wrong digit");
         assertThat(study.cell(study.coordinator, 4, "C").text()).contains("not yet answered an earlier query");
 
-String suspect = own.entrySet().stream().filter(result -> result.getValue().equals("148.30")).findAny().orElseThrow().getKey();
-study.coordinator.get(study.url + "/samples").press("Replace the unit", "unit", suspect, "reason", "Spoiled").ok();
-assertThat(study.cell(study.coordinator, 4, "C").value("query")).as("no anchor for the spare").contains("all your results").doesNotContain("148.30");
+        String suspect = own.entrySet().stream()
+                .filter(result -> result.getValue().equals("148.30"))
+                .findAny()
+                .orElseThrow()
+                .getKey();
+        study.coordinator
+                .get(study.url + "/samples")
+                .press("Replace the unit", "unit", suspect, "reason", "Spoiled")
+                .ok();
+        assertThat(study.cell(study.coordinator, 4, "C").value("query"))
+                .as("no anchor for the spare")
+                .contains("all your results")
+                .doesNotContain("148.30");
     }
 
     @Test

@@ -150,18 +150,22 @@ class SubmissionsIT {
     }
 
     @Test
-void tooManySubmissionsAreToldToComeLater() throws Exception {
-    Program program = Program.of(study.site, study.supervisor(6));
-    String key = "(select encode(sha256(('upload ' || id)::bytea), 'hex') from account where email = '" + study.supervisor(6).email() + "')";
-    study.site.sql("insert into throttle values (" + key + ", now() + interval '1 minute', 400) on conflict (key_hash) do update set attempts = 400, ends_at = excluded.ends_at");
-    try {
-        assertThat(problem(429, program.post(at(6, "submissions"), "key", body("")))).contains("15 minutes");
-    } finally {
-        study.site.sql("delete from throttle where key_hash = " + key);
+    void tooManySubmissionsAreToldToComeLater() throws Exception {
+        Program program = Program.of(study.site, study.supervisor(6));
+        String key = "(select encode(sha256(('upload ' || id)::bytea), 'hex') from account where email = '"
+                + study.supervisor(6).email() + "')";
+        study.site.sql(
+                "insert into throttle values (" + key
+                        + ", now() + interval '1 minute', 400) on conflict (key_hash) do update set attempts = 400, ends_at = excluded.ends_at");
+        try {
+            assertThat(problem(429, program.post(at(6, "submissions"), "key", body(""))))
+                    .contains("15 minutes");
+        } finally {
+            study.site.sql("delete from throttle where key_hash = " + key);
+        }
     }
-}
 
-private String at(int laboratory, String what) {
+    private String at(int laboratory, String what) {
         return study.url + "/laboratories/" + study.id(laboratory) + "/" + what;
     }
 

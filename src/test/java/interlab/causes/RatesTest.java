@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import interlab.causes.Cause.Kind;
 import interlab.causes.Simulated.Plan;
 import interlab.practices.PropertyAnalysis;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -46,6 +42,4 @@ class RatesTest {
         assertThat(analysis.flags()).hasSizeGreaterThan(30);
         assertThat(Simulated.shown(analysis)).extracting(Cause::kind).containsExactly(Kind.DECIMAL_POINT);
     }
-
-    
 }

@@ -1,9 +1,5 @@
 package interlab.causes;
 
-import interlab.practices.c802.C802;
-import interlab.practices.d2777.D2777;
-import interlab.practices.d6300.D6300;
-import interlab.practices.e691.E691;
 import interlab.practices.Datum;
 import interlab.practices.Practices;
 import interlab.practices.PropertyAnalysis;

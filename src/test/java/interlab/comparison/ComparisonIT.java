@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ComparisonIT {
-    private static final String SHARED = "|/(team|members|invitations|discussion|history|mail(/.*)?|schedule|cancellation).*";
+    private static final String SHARED =
+            "|/(team|members|invitations|discussion|history|mail(/.*)?|schedule|cancellation).*";
 
     private final Pairing pair = new Pairing();
 

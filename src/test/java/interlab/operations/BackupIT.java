@@ -82,8 +82,8 @@ class BackupIT {
                             .get("/new-study")
                             .press("Create the study", "title", "After the restore")
                             .ok()
-                            .text())
-                    .contains("After the restore");
+                            .source())
+                    .contains("The study is created", "After the restore");
         }
     }
 

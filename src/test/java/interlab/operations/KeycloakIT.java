@@ -1,6 +1,5 @@
 package interlab.operations;
 
-import interlab.testing.Client;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import com.microsoft.playwright.options.AriaRole;
 import interlab.cli.database.Database;
 import interlab.platform.Json;
 import interlab.testing.Chromium;
+import interlab.testing.Client;
 import interlab.testing.Command;
 import interlab.testing.ExternalDatabase;
 import interlab.testing.Mailbox;
@@ -37,7 +37,7 @@ class KeycloakIT {
     private Mailbox mail;
     private Database database;
     private Chromium chromium;
-private String apiToken;
+    private String apiToken;
 
     @Test
     void peopleRegisterSignInAndSignOutAtKeycloak() throws Exception {
@@ -55,14 +55,14 @@ private String apiToken;
                     new KeycloakProcess(arguments, local(services.at("/keycloak/environment")))) {
                 Site.Member builtIn = beforeKeycloak(settings);
                 keycloak.awaitReady();
-aWrongSecretStopsTheStart(settings);
+                aWrongSecretStopsTheStart(settings);
                 try (PortalProcess portal = PortalProcess.node(portalPort, settings);
                         Chromium browser = new Chromium(settings.get("INTERLAB_URL"))) {
                     chromium = browser;
                     passwordsHaveStopped(builtIn);
                     assertThat(callApi(portal)).isEqualTo(401);
-Window ada = linksAnAccountThroughItsVerifiedAddress();
-assertThat(callApi(portal)).isEqualTo(200);
+                    Window ada = linksAnAccountThroughItsVerifiedAddress();
+                    assertThat(callApi(portal)).isEqualTo(200);
                     anInvitedSupervisorRegisters(ada);
                     signOutEndsBothSides(ada);
                     anAddressAloneOpensNothing();
@@ -107,20 +107,28 @@ assertThat(callApi(portal)).isEqualTo(200);
                     .press("Create the study", "title", "Begun before Keycloak", "practice", "e691")
                     .ok();
             assertThat(ada.get("/sign-in/start").status()).isEqualTo(404);
-apiToken = ada.get("/account").press("Make the token", "tokenName", "R").html().selectFirst("#link").val();
-return ada;
-}
-}
+            apiToken = ada.get("/account")
+                    .press("Make the token", "tokenName", "R")
+                    .html()
+                    .selectFirst("#link")
+                    .val();
+            return ada;
+        }
+    }
 
-private int callApi(PortalProcess portal) {
-    return new Client(portal.url()).call("/api/v1/studies", null, "Authorization", "Bearer " + apiToken).status();
-}
+    private int callApi(PortalProcess portal) {
+        return new Client(portal.url())
+                .call("/api/v1/studies", null, "Authorization", "Bearer " + apiToken)
+                .status();
+    }
 
-private void aWrongSecretStopsTheStart(Map<String, String> settings) {
-    Map<String, String> wrong = new HashMap<>(settings);
-    wrong.put("INTERLAB_OIDC_CLIENT_SECRET", "another-secret-of-sufficient-length");
-    assertThat(Command.interlab(wrong, "serve", "--port", portalPort).output()).contains("INTERLAB_OIDC_CLIENT_SECRET is refused").hasLineCount(1);
-}
+    private void aWrongSecretStopsTheStart(Map<String, String> settings) {
+        Map<String, String> wrong = new HashMap<>(settings);
+        wrong.put("INTERLAB_OIDC_CLIENT_SECRET", "another-secret-of-sufficient-length");
+        assertThat(Command.interlab(wrong, "serve", "--port", portalPort).output())
+                .contains("INTERLAB_OIDC_CLIENT_SECRET is refused")
+                .hasLineCount(1);
+    }
 
     private void passwordsHaveStopped(Site.Member ada) {
         assertThat(ada.get("/").path()).isEqualTo("/sign-in");

@@ -146,25 +146,28 @@ class RemindersIT {
     }
 
     @Test
-void aReminderOnTheLastDayOutlastsADeadMailServer() {
-    travelTo("2019-06-10T12:00Z");
-    study.coordinator.get(study.url + "/schedule").press("Save", "timeZone", "UTC", "answersDue", "2019-06-12").ok();
-    invite("Larchwood", "larch@example.org");
-    travelTo("2019-06-12T08:00Z");
-    site.mail.close();
-    try {
-        site.travelTo("2019-06-12T09:00Z");
-        awaitOnPage("(?s).*1 waiting.*Connection refused.*");
-        site.travelTo("2019-06-12T09:10Z");
-    } finally {
-        site.mail.comeBack();
+    void aReminderOnTheLastDayOutlastsADeadMailServer() {
+        travelTo("2019-06-10T12:00Z");
+        study.coordinator
+                .get(study.url + "/schedule")
+                .press("Save", "timeZone", "UTC", "answersDue", "2019-06-12")
+                .ok();
+        invite("Larchwood", "larch@example.org");
+        travelTo("2019-06-12T08:00Z");
+        site.mail.close();
+        try {
+            site.travelTo("2019-06-12T09:00Z");
+            awaitOnPage("(?s).*1 waiting.*Connection refused.*");
+            site.travelTo("2019-06-12T09:10Z");
+        } finally {
+            site.mail.comeBack();
+        }
+        site.travelTo("2019-06-12T11:00Z");
+
+        assertThat(site.mail.await("larch@example.org", "Reminder").text()).contains("Please answer by");
     }
-    site.travelTo("2019-06-12T11:00Z");
 
-    assertThat(site.mail.await("larch@example.org", "Reminder").text()).contains("Please answer by");
-}
-
-/** Those written since the last look, in alphabetical order. */
+    /** Those written since the last look, in alphabetical order. */
     private List<String> remindersAt(String time) {
         travelTo(time);
         List<String> fresh =

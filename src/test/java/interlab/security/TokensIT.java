@@ -140,7 +140,7 @@ class TokensIT {
         secrets.addAll(List.of(
                 cookie,
                 apiToken,
-                secret(Site.setupLink(site.portal)),
+                secret(site.usedSetupLink),
                 Site.PASSWORD,
                 "refused with the form",
                 "mistyped at sign-in",

@@ -42,6 +42,7 @@ public final class Site implements AutoCloseable {
     public final Mailbox mail;
     public final PortalProcess portal;
     public final Member administrator;
+    public final String usedSetupLink;
     private final Database external;
     public final Path data = Path.of("target", "portals", UUID.randomUUID().toString());
     private final Path clockShift = Path.of(data + ".clock");
@@ -57,6 +58,7 @@ public final class Site implements AutoCloseable {
                 "-Dinterlab.test.clock-shift-file=" + clockShift,
                 "-Dquarkus.log.category.\"interlab.reminders\".level=DEBUG");
         url = portal.url();
+        usedSetupLink = setupLink(portal);
         administrator = setUp(url, portal);
     }
 
@@ -66,6 +68,7 @@ public final class Site implements AutoCloseable {
         this.mail = mail;
         this.portal = node;
         this.external = external;
+        usedSetupLink = setupLink(node);
         administrator = setUp(url, node);
     }
 

@@ -36,8 +36,9 @@ public record PortalSettings(String url, Optional<Database> database, Map<String
     private static Map<String, String> behind(String proxies) {
         List<String> each = List.of(proxies.split("\\s*,\\s*", -1));
         if (each.stream()
-                .anyMatch(proxy -> !proxy.matches(
-                        "[A-Za-z0-9._-]+|([0-9]{1,3}\\.){3}[0-9]{1,3}/(3[0-2]|[12]?[0-9])|\\[[0-9A-Fa-f:]+]|[0-9A-Fa-f:]+/[0-9]{1,3}"))) {
+                .anyMatch(
+                        proxy -> !proxy.matches(
+                                "[A-Za-z0-9._-]+|([0-9]{1,3}\\.){3}[0-9]{1,3}/(3[0-2]|[12]?[0-9])|\\[[0-9A-Fa-f:]+]|[0-9A-Fa-f:]+/[0-9]{1,3}"))) {
             throw Environment.wrong(
                     "TRUSTED_PROXIES",
                     "has to be addresses, names or ranges with commas between them, such as 10.0.0.5,10.1.0.0/16");

@@ -40,7 +40,7 @@ class SettingsTest {
                 "MAIL_FROM=Interlab | MAIL_FROM has to be like",
                 "TRUSTED_PROXIES=* | TRUSTED_PROXIES has to be addresses",
                 "TRUSTED_PROXIES=10.0.0.0/99 | TRUSTED_PROXIES has to be addresses",
-"OIDC_CLIENT_SECRET=hunter2 | OIDC_ISSUER is needed",
+                "OIDC_CLIENT_SECRET=hunter2 | OIDC_ISSUER is needed",
                 "OIDC_ISSUER=http://127.0.0.1/realms/a | OIDC_CLIENT_SECRET is needed",
                 "OIDC_ISSUER=http://127.0.0.1/realms/a OIDC_CLIENT_SECRET=hunter2 | OIDC_CLIENT_SECRET has to have",
                 "OIDC_ISSUER=keycloak OIDC_CLIENT_SECRET=hunter2hunter2hunter2 | OIDC_ISSUER has to be like"

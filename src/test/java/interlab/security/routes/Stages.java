@@ -56,7 +56,7 @@ final class Stages {
                                         .get(0),
                         "reset-link",
                                 last(site.mail.await(owner.email(), "password").link()),
-                        "used-setup-link", last(Site.setupLink(site.portal))));
+                        "used-setup-link", last(site.usedSetupLink)));
     }
 
     /** A study takes a file to import only while it is empty, so this comes first. */

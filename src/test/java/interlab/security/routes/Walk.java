@@ -64,6 +64,8 @@ final class Walk {
             }
         } finally {
             threads.shutdown();
+            // Each filled form counts as an upload.
+            site.sql("delete from throttle");
         }
         // Reminders for the studies of other tests may be written meanwhile.
         site.sql("select actor_name || ': ' || what from audit_entry where id > " + last
