@@ -186,7 +186,8 @@ class ComparisonIT {
                 String route = path(resource) + path(method);
                 String page = route.replace("/studies/{study}", "")
                         .replaceAll("\\{(id|laboratory)}", UUID.randomUUID().toString())
-                        .replaceAll("\\{[^}]*}", "1");
+                        .replace("{type}", "pdf")
+                        .replaceAll("\\{[^{}]*(\\{[^}]*})?}", "1");
                 if ((get || method.isAnnotationPresent(POST.class))
                         && route.startsWith("/studies/")
                         && !page.matches(SHARED)) {
