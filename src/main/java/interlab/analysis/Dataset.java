@@ -9,6 +9,7 @@ import interlab.sheets.ReportedValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,52 +17,63 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A study's accepted results before any decision, by property. */
+/** A study's accepted results before any decision, by property. It never changes, and requests share it. */
 public final class Dataset {
     /** One version of a result. */
     public record Version(Datum datum, String typed, int submission, boolean current) {}
 
     private final Map<Integer, List<Version>> byProperty = new HashMap<>();
 
-    /** Takes the history in the order of {@link AcceptedResult#history}. */
+    /** Takes the history in the order of {@link AcceptedResults#history}. */
     public Dataset(Design design, List<AcceptedResult> history) {
         Map<Integer, String> letters =
                 design.materials().stream().collect(Collectors.toMap(Material::id, Material::letter));
         Map<Integer, Integer> asked =
                 design.properties().stream().collect(Collectors.toMap(Property::id, Property::decimals));
-        Map<List<Integer>, Integer> given = new HashMap<>();
-        for (AcceptedResult result : history) {
-            given.merge(
-                    List.of(result.propertyId(), result.code()),
-                    result.value() == null ? 0 : result.value().scale(),
-                    Math::max);
-        }
-        for (int i = 0; i < history.size(); i++) {
-            AcceptedResult result = history.get(i);
-            // A workbook drops trailing zeros. They come back as far as the laboratory's other results have places.
-            int places = Math.min(
-                    asked.getOrDefault(result.propertyId(), 0),
-                    given.getOrDefault(List.of(result.propertyId(), result.code()), 0));
-            BigDecimal value = result.value();
-            Datum datum = new Datum(
-                    result.laboratory(),
-                    Objects.requireNonNull(letters.get(result.materialId())),
-                    result.replicate(),
-                    // One spelling for all, as a decimal comma could tell which country a code is from.
-                    new ReportedValue(
-                                    result.text(),
-                                    value == null
-                                            ? null
-                                            : value.setScale(Math.max(places, value.scale()), RoundingMode.UNNECESSARY))
-                            .understood(),
-                    value,
-                    false,
-                    null);
-            boolean current = i + 1 == history.size() || !history.get(i + 1).sameSlot(result);
-            byProperty
-                    .computeIfAbsent(result.propertyId(), id -> new ArrayList<>())
-                    .add(new Version(datum, result.text(), result.submission(), current));
-        }
+        Map<Integer, String> codes = new HashMap<>();
+        history.stream()
+                .collect(Collectors.groupingBy(AcceptedResult::propertyId))
+                .forEach((property, results) -> {
+                    Map<Integer, Integer> given = new HashMap<>();
+                    results.forEach(result -> given.merge(
+                            result.code(),
+                            result.value() == null ? 0 : result.value().scale(),
+                            Math::max));
+                    List<Version> versions = new ArrayList<>(results.size());
+                    for (int i = 0; i < results.size(); i++) {
+                        AcceptedResult result = results.get(i);
+                        int places = Math.min(asked.getOrDefault(property, 0), given.getOrDefault(result.code(), 0));
+                        Datum datum = datum(
+                                result,
+                                codes.computeIfAbsent(result.code(), String::valueOf),
+                                Objects.requireNonNull(letters.get(result.materialId())),
+                                places);
+                        boolean current =
+                                i + 1 == results.size() || !results.get(i + 1).sameSlot(result);
+                        versions.add(new Version(datum, result.text(), result.submission(), current));
+                    }
+                    byProperty.put(property, Collections.unmodifiableList(versions));
+                });
+    }
+
+    /** A workbook drops trailing zeros. They come back as far as the laboratory's other results have places. */
+    private static Datum datum(AcceptedResult result, String laboratory, String material, int places) {
+        BigDecimal value = result.value();
+        // One spelling for all, as a decimal comma could tell which country a code is from.
+        String text = new ReportedValue(
+                        result.text(),
+                        value == null
+                                ? null
+                                : value.setScale(Math.max(places, value.scale()), RoundingMode.UNNECESSARY))
+                .understood();
+        return new Datum(
+                laboratory,
+                material,
+                result.replicate(),
+                text.equals(result.text()) ? result.text() : text,
+                value,
+                false,
+                null);
     }
 
     /** Replaced results too. */

@@ -17,6 +17,7 @@ import interlab.web.Option;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -176,6 +177,13 @@ public record Proposal(
 
     boolean concerns(Property property) {
         return targets.stream().anyMatch(target -> target.concerns(property));
+    }
+
+    /** The part of it that is about one property. */
+    Optional<Proposal> on(Property property) {
+        List<Target> part =
+                targets.stream().filter(target -> target.concerns(property)).toList();
+        return part.isEmpty() ? Optional.empty() : Optional.of(new Proposal(kind, part, correction, ground, reason));
     }
 
     Proposal without(List<Target> gone) {

@@ -9,7 +9,6 @@ import interlab.platform.Digests;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.Scales;
 import interlab.practices.StatementForm;
-import interlab.results.AcceptedResult;
 import interlab.study.Study;
 import jakarta.ws.rs.NotFoundException;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import java.util.stream.Collectors;
 public final class StudyAnalysis {
     private final Study study;
     private final Design design;
+    private final Remembered remembered;
     private final Dataset data;
     private final Calculation calculation;
     private final List<Ruling> rulings;
@@ -31,7 +31,8 @@ public final class StudyAnalysis {
     public StudyAnalysis(Study study) {
         this.study = study;
         design = Designs.inForce(study);
-        data = new Dataset(design, AcceptedResult.history(study));
+        remembered = new Remembered(study, design);
+        data = remembered.data();
 
         rulings = Decision.of(study).stream()
                 .map(decision -> Ruling.of(decision, design))
@@ -53,12 +54,12 @@ public final class StudyAnalysis {
     }
 
     public PropertyAnalysis of(Property property) {
-        return analyzed.computeIfAbsent(property, each -> calculation.analyze(each, inForce()));
+        return analyzed.computeIfAbsent(property, each -> of(each, inForce()));
     }
 
     /** As it would be with just these decisions. */
     public PropertyAnalysis of(Property property, List<Proposal> decisions) {
-        return decisions.equals(inForce()) ? of(property) : calculation.analyze(property, decisions);
+        return remembered.figures(calculation, property, decisions);
     }
 
     public Scales scales(Property property) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one result from which page, PDF, text and JSON take a property's figures. */
+/** The one result from which page, PDF, text and JSON take a property's figures. Requests share it. */
 public interface PropertyAnalysis {
     PropertyData data();
 

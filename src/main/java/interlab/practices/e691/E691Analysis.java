@@ -38,7 +38,7 @@ final class E691Analysis implements PropertyAnalysis {
     private final Places places;
     private final PrecisionView precision;
     private final Warnings warnings;
-    private @Nullable Equations equations;
+    private volatile @Nullable Equations equations;
 
     E691Analysis(PropertyData data) {
         this.data = data;
@@ -56,10 +56,12 @@ final class E691Analysis implements PropertyAnalysis {
 
     /** The fits take a search each, which most pages have no need of. */
     private Equations equations() {
-        if (equations == null) {
-            equations = Equations.of(data, materials);
+        Equations fitted = equations;
+        if (fitted == null) {
+            fitted = Equations.of(data, materials);
+            equations = fitted;
         }
-        return equations;
+        return fitted;
     }
 
     /** Empty while the statement has only its table. */
