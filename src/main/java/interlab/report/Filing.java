@@ -35,6 +35,8 @@ public class Filing {
     /** Freezes the PDF, provided that it still says what was approved. */
     public void file(Actor actor, String number, LocalDate date) {
         Study study = actor.require(Action.FILE_REPORT);
+        ReportProgress progress = new ReportProgress(actor);
+        progress.accept(0);
         Statement statement = Statement.of(new StudyAnalysis(study));
         List<String> changed = changedSinceApproval(statement);
         if (!changed.isEmpty()) {
@@ -48,7 +50,7 @@ public class Filing {
                 approval,
                 edition,
                 StudyFiles.of(statement, number),
-                digests -> new ResearchReport(statement, edition).pdf(digests));
+                digests -> new ResearchReport(statement, edition).pdf(digests, progress));
         journal.tell(
                 actor,
                 Set.of(Role.SUPERVISOR),

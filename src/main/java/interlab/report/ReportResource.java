@@ -21,6 +21,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -66,6 +67,8 @@ public class ReportResource {
             FileReference file = FiledReport.of(study).orElseThrow().file();
             return Download.of(file.name(), file.content());
         }
+        ReportProgress progress = new ReportProgress(actor);
+        progress.accept(0);
         Statement statement = Statement.of(new StudyAnalysis(study));
         Edition edition = Edition.preview(
                 actor,
@@ -74,7 +77,17 @@ public class ReportResource {
                         && Filing.changedSinceApproval(statement).isEmpty());
         return Download.of(
                 "Research report, " + (edition.draft() ? "draft" : "number pending") + ".pdf",
-                new ResearchReport(statement, edition).pdf(List.of()));
+                new ResearchReport(statement, edition).pdf(List.of(), progress));
+    }
+
+    @GET
+    @Path("report/progress")
+    public Response progress(@RestPath long study) {
+        return new ReportProgress(access.view(study, Action.READ_STATEMENT))
+                .percent()
+                .map(percent -> Response.ok(percent.toString(), MediaType.TEXT_PLAIN_TYPE))
+                .orElseGet(Response::noContent)
+                .build();
     }
 
     @GET

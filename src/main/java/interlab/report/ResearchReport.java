@@ -29,11 +29,12 @@ import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** The body of the report. */
 record ResearchReport(Statement statement, Edition edition) {
 
-    byte[] pdf(List<Block> ending) {
+    byte[] pdf(List<Block> ending, IntConsumer progress) {
         Study study = study();
         Design design = design();
         List<Block> blocks = new ArrayList<>();
@@ -64,7 +65,7 @@ record ResearchReport(Statement statement, Edition edition) {
                                         + design.protocol().contact(),
                         "Date", Words.date(edition.date())),
                 "Prepared with Interlab " + Version.CURRENT + ", which is independent of ASTM International.");
-        return PdfDocument.render(new Document(study.title(), study.title(), cover, edition.draft(), blocks));
+        return PdfDocument.render(new Document(study.title(), study.title(), cover, edition.draft(), blocks), progress);
     }
 
     private List<Block> introduction() {

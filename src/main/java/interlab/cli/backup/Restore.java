@@ -59,7 +59,7 @@ public final class Restore {
         // Another role's sessions show no start, and this command's own may linger for a moment.
         if (!Sql.column(
                         connection,
-                        "select 1 from pg_stat_activity where datname = current_database() and application_name = 'interlab' and pid != pg_backend_pid() and (backend_start is null or backend_start < now() - interval '2 seconds')")
+                        "select 1 from pg_stat_activity where datname = current_database() and starts_with(application_name, 'interlab') and pid != pg_backend_pid() and (backend_start is null or backend_start < now() - interval '2 seconds')")
                 .isEmpty()) {
             throw new StartupException("A portal is running on " + database + ". Stop it, then restore.");
         }

@@ -11,6 +11,7 @@ import interlab.documents.Paragraph;
 import interlab.documents.ScatterChart;
 import interlab.documents.Table;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Renders a document on Letter pages, numbering its tables and figures. */
 public final class PdfDocument {
@@ -27,11 +28,20 @@ public final class PdfDocument {
     }
 
     public static byte[] render(Document document) {
+        return render(document, percent -> {});
+    }
+
+    /** Tells each new percentage of the blocks that is laid out. */
+    public static byte[] render(Document document, IntConsumer progress) {
         PdfDocument pdf = new PdfDocument(document);
         pdf.addFrontMatter(document);
         List<Block> blocks = document.blocks();
         for (int i = 0; i < blocks.size(); i++) {
             pdf.add(blocks.get(i), i + 1 < blocks.size() && isExhibit(blocks.get(i + 1)));
+            int percent = 100 * (i + 1) / blocks.size();
+            if (percent > 100 * i / blocks.size()) {
+                progress.accept(percent);
+            }
         }
         pdf.flow.release();
         return pdf.pages.finish();

@@ -10,7 +10,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineNode;
@@ -38,6 +40,16 @@ class PdfDocumentTest {
         assertThat(report.pages().get(0))
                 .contains("Committee D19 on Water", "RR:D19-1234", "Zofia Wójcik", Samples.DIGEST)
                 .doesNotContain("Page 1");
+    }
+
+    @Test
+    void progressRisesByEachPercentOnce() {
+        List<Integer> told = new ArrayList<>();
+
+        PdfDocument.render(
+                new Document("Long", "", null, false, Collections.nCopies(250, Paragraph.of("Text."))), told::add);
+
+        assertThat(told).isEqualTo(IntStream.rangeClosed(1, 100).boxed().toList());
     }
 
     @Test
