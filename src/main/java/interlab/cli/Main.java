@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import interlab.Version;
 import interlab.cli.analyze.AnalyzeCommand;
 import interlab.cli.analyze.CompareCommand;
+import interlab.cli.analyze.UnusableInputException;
 import interlab.cli.database.StartupException;
+import interlab.documents.Printable;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -24,17 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         synopsisSubcommandLabel = "COMMAND",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:done", "1:the input cannot be used", "2:wrong usage"},
-        footer = "%nEach command has --help.",
-        subcommands = {
-            DemoCommand.class,
-            ServeCommand.class,
-            TestCommand.class,
-            AnalyzeCommand.class,
-            CompareCommand.class,
-            VerifyCommand.class,
-            BackupCommand.class,
-            RestoreCommand.class
-        })
+        footer = "%nEach command has --help.")
 public final class Main {
     private static final int UNUSABLE_INPUT = 1;
 
@@ -46,7 +39,7 @@ public final class Main {
 
     /** Runs one command and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine commandLine = new CommandLine(new Main())
+        CommandLine commandLine = withCommands(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -66,6 +59,26 @@ public final class Main {
         }
     }
 
+    /** Reading a command's annotations takes time, so one that is named is the only one read. */
+    private static CommandLine withCommands(String[] args) {
+        List<Class<?>> all = List.of(
+                DemoCommand.class,
+                ServeCommand.class,
+                TestCommand.class,
+                AnalyzeCommand.class,
+                CompareCommand.class,
+                VerifyCommand.class,
+                BackupCommand.class,
+                RestoreCommand.class);
+        List<Class<?>> named = all.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine commandLine = new CommandLine(new Main());
+        (named.isEmpty() ? all : named).forEach(commandLine::addSubcommand);
+        return commandLine;
+    }
+
     private static int reportWrongUsage(ParameterException problem, String[] args) {
         CommandLine command = problem.getCommandLine();
         PrintWriter err = command.getErr();
@@ -76,8 +89,10 @@ public final class Main {
     }
 
     private static int reportFailure(Exception failure, CommandLine command, ParseResult parsed) {
-        String message = failure instanceof StartupException ? failure.getMessage() : "Unexpected failure: " + failure;
-        command.getErr().println("interlab: " + message);
+        boolean explained = failure instanceof StartupException || failure instanceof UnusableInputException;
+        command.getErr()
+                .println(Printable.of(
+                        "interlab: " + (explained ? failure.getMessage() : "Unexpected failure: " + failure)));
         return UNUSABLE_INPUT;
     }
 }

@@ -56,7 +56,10 @@ public final class Figures {
 
     /** One spelling for each value, since figures are hashed: 100, never 100.0 or 1E+2. */
     private static BigDecimal canonical(BigDecimal number) {
-        BigDecimal bare = number.round(DIGITS).stripTrailingZeros();
+        BigDecimal rounded = number.round(DIGITS);
+        // Zeros are stripped one at a time, which is quick only once the digits fit a long.
+        BigDecimal brief = rounded.round(MathContext.DECIMAL64);
+        BigDecimal bare = (brief.compareTo(rounded) == 0 ? brief : rounded).stripTrailingZeros();
         return bare.scale() < 0 && bare.precision() - bare.scale() <= DIGITS.getPrecision() ? bare.setScale(0) : bare;
     }
 }

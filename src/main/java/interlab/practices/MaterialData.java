@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -58,11 +57,12 @@ public record MaterialData(String name, SortedMap<String, List<Datum>> byLaborat
     public List<Cell> cells() {
         List<Cell> cells = new ArrayList<>();
         byLaboratory.forEach((laboratory, results) -> {
-            List<BigDecimal> values = results.stream()
-                    .filter(result -> !result.excluded())
-                    .map(Datum::value)
-                    .filter(Objects::nonNull)
-                    .toList();
+            List<BigDecimal> values = new ArrayList<>(results.size());
+            for (Datum result : results) {
+                if (!result.excluded() && result.value() != null) {
+                    values.add(result.value());
+                }
+            }
             if (!values.isEmpty()) {
                 cells.add(Cell.of(laboratory, values));
             }

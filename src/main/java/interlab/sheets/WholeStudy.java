@@ -1,11 +1,13 @@
 package interlab.sheets;
 
+import interlab.results.Slot;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.layout.Entry;
 import interlab.sheets.layout.SheetMapping;
 import interlab.sheets.layout.SheetMapping.Role;
 import interlab.sheets.layout.Vocabulary;
 import interlab.sheets.notation.Names;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +15,25 @@ import java.util.TreeMap;
 
 /** A file that names its own laboratories, materials, properties and units. The first spelling of each holds. */
 final class WholeStudy implements Subject<StudyResult> {
-    private final Map<String, String> laboratories = new TreeMap<>(Names.ORDER);
-    private final Map<String, String> materials = new TreeMap<>(Names.ORDER);
-    private final Map<String, String> properties = new TreeMap<>(Names.PROPERTY_ORDER);
+    private static final class Spellings {
+        private final Map<String, String> byBareName;
+        /** Names repeat on every row, and comparing them without case is slow. */
+        private final Map<String, String> byText = new HashMap<>();
+
+        Spellings(Comparator<String> order) {
+            byBareName = new TreeMap<>(order);
+        }
+
+        String of(Cell name, Entry entry) {
+            String first = byText.computeIfAbsent(
+                    name.text(), text -> byBareName.computeIfAbsent(Names.bare(text), unseen -> text));
+            return entry.isExported() ? name.text() : first;
+        }
+    }
+
+    private final Spellings laboratories = new Spellings(Names.ORDER);
+    private final Spellings materials = new Spellings(Names.ORDER);
+    private final Spellings properties = new Spellings(Names.PROPERTY_ORDER);
     private final Map<String, String> units = new HashMap<>();
 
     @Override
@@ -41,14 +59,14 @@ final class WholeStudy implements Subject<StudyResult> {
         boolean hasLaboratory = isName(entry.laboratory(), "laboratory", problems);
         boolean hasMaterial = isName(entry.sample(), "material", problems);
         String property = property(entry);
-        boolean hasProperty =
-                (property.isEmpty() && properties.size() == 1) || isName(entry.property(), "property", problems);
+        boolean hasProperty = (property.isEmpty() && properties.byBareName.size() == 1)
+                || isName(entry.property(), "property", problems);
         if (!hasLaboratory || !hasMaterial || !hasProperty) {
             return Optional.empty();
         }
         return Optional.of(new Slot(
-                spelling(laboratories, entry.laboratory(), entry),
-                spelling(materials, entry.sample(), entry),
+                laboratories.of(entry.laboratory(), entry),
+                materials.of(entry.sample(), entry),
                 entry.replicate(),
                 property));
     }
@@ -71,12 +89,7 @@ final class WholeStudy implements Subject<StudyResult> {
     }
 
     private String property(Entry entry) {
-        return spelling(properties, entry.property(), entry);
-    }
-
-    private static String spelling(Map<String, String> known, Cell name, Entry entry) {
-        String first = known.computeIfAbsent(Names.bare(name.text()), unseen -> name.text());
-        return entry.isExported() ? name.text() : first;
+        return properties.of(entry.property(), entry);
     }
 
     private static boolean isName(Cell cell, String what, Problems problems) {

@@ -1,6 +1,7 @@
 package interlab.statistics;
 
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,8 +44,11 @@ public record Bias(
     }
 
     private static @Nullable Interval interval(OneWayAnova material, BigDecimal bias) {
-        BigDecimal squares = material.cells().stream()
-                .map(cell -> Decimals.times(material.deviation(cell), cell.n()).pow(2))
+        BigDecimal squares = IntStream.range(0, material.laboratories())
+                .mapToObj(i -> Decimals.times(
+                                material.deviations().get(i),
+                                material.cells().get(i).n())
+                        .pow(2))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         if (squares.signum() == 0) {
             return null;

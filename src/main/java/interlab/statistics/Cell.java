@@ -27,7 +27,7 @@ public record Cell(String laboratory, int n, BigDecimal sum, BigDecimal sumOfSqu
         }
         // nΣx² − (Σx)² would cancel in floating point. In exact decimals it loses nothing.
         return new Cell(
-                laboratory, n, sum, Decimals.divide(Decimals.times(squares, n).subtract(sum.pow(2)), n));
+                laboratory, n, sum, Decimals.divide(Decimals.times(squares, n).subtract(sum.multiply(sum)), n));
     }
 
     public BigDecimal mean() {

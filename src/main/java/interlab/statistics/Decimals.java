@@ -1,6 +1,7 @@
 package interlab.statistics;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
@@ -13,6 +14,7 @@ import java.math.RoundingMode;
  */
 public final class Decimals {
     private static final int QUOTIENT_DIGITS = 34;
+    private static final int QUOTIENT_BITS = 94;
 
     /** Shorter than a quotient, so that an exact root such as 0.25 comes out exact and rounds as the tie it is. */
     private static final MathContext ROOT = new MathContext(25, RoundingMode.HALF_EVEN);
@@ -44,9 +46,9 @@ public final class Decimals {
             return BigDecimal.ZERO;
         }
         int exponent = magnitude(square) / 2;
-        BigDecimal estimate = BigDecimal.valueOf(
-                        Math.sqrt(square.scaleByPowerOfTen(-2 * exponent).doubleValue()))
-                .scaleByPowerOfTen(exponent);
+        // From 0.1 to √10, so that 17 places fit a long.
+        double root = Math.sqrt(ratio(square.scaleByPowerOfTen(-2 * exponent), BigDecimal.ONE));
+        BigDecimal estimate = BigDecimal.valueOf((long) (root * 1e17), 17 - exponent);
         return estimate.add(divide(square, estimate)).multiply(HALF, ROOT);
     }
 
@@ -55,9 +57,22 @@ public final class Decimals {
         return sum.divide(BigDecimal.valueOf(count), sum.scale() + QUOTIENT_DIGITS, RoundingMode.HALF_EVEN);
     }
 
-    /** For a quotient without dimension, which fits a double even where its terms do not. */
+    /**
+     * For a quotient without dimension, which fits a double even where its terms do not. It is divided in binary, as
+     * Java 17 turns a long decimal into a double by way of its text.
+     */
     public static double ratio(BigDecimal dividend, BigDecimal divisor) {
-        return divide(dividend, divisor).doubleValue();
+        if (dividend.signum() == 0) {
+            return 0;
+        }
+        int scale = Math.max(dividend.scale(), divisor.scale());
+        BigInteger top = dividend.setScale(scale, RoundingMode.UNNECESSARY).unscaledValue();
+        BigInteger bottom = divisor.setScale(scale, RoundingMode.UNNECESSARY).unscaledValue();
+        int shift = QUOTIENT_BITS - top.bitLength() + bottom.bitLength();
+        BigInteger quotient = shift < 0
+                ? top.divide(bottom.shiftLeft(-shift))
+                : top.shiftLeft(shift).divide(bottom);
+        return Math.scalb(quotient.doubleValue(), -shift);
     }
 
     private static int magnitude(BigDecimal value) {

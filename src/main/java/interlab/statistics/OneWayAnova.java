@@ -20,6 +20,7 @@ public final class OneWayAnova {
     private final List<Cell> cells;
     private final int results;
     private final BigDecimal total;
+    private final List<BigDecimal> deviations;
     private final @Nullable BigDecimal withinVariance;
     private final @Nullable BigDecimal varianceOfAverages;
     private final @Nullable BigDecimal betweenVariance;
@@ -28,6 +29,7 @@ public final class OneWayAnova {
         this.cells = List.copyOf(cells);
         results = cells.stream().mapToInt(Cell::n).sum();
         total = cells.stream().map(Cell::sum).reduce(BigDecimal.ZERO, BigDecimal::add);
+        deviations = cells.stream().map(cell -> deviation(cell, total, results)).toList();
         int p = cells.size();
         BigDecimal within = cells.stream().map(Cell::sumOfSquares).reduce(BigDecimal.ZERO, BigDecimal::add);
         withinVariance = results > p ? Decimals.divide(within, results - p) : null;
@@ -38,9 +40,10 @@ public final class OneWayAnova {
         }
         BigDecimal between = BigDecimal.ZERO;
         long squaredSizes = 0;
-        for (Cell cell : cells) {
-            between = between.add(Decimals.times(deviation(cell).pow(2), cell.n()));
-            squaredSizes += (long) cell.n() * cell.n();
+        for (int i = 0; i < p; i++) {
+            long n = cells.get(i).n();
+            between = between.add(Decimals.times(deviations.get(i).multiply(deviations.get(i)), n));
+            squaredSizes += n * n;
         }
         BigDecimal effectiveSize =
                 Decimals.divide(BigDecimal.valueOf((long) results * results - squaredSizes), results * (p - 1L));
@@ -74,8 +77,13 @@ public final class OneWayAnova {
         return cells.isEmpty() ? null : Decimals.average(total, results);
     }
 
-    /** d = x̄ᵢ − mean (15.5.2), subtracted before any division so that equal averages give exactly zero. */
-    public BigDecimal deviation(Cell cell) {
+    /** d = x̄ᵢ − mean (15.5.2), in the order of the cells. */
+    public List<BigDecimal> deviations() {
+        return deviations;
+    }
+
+    /** Subtracted before any division, so that equal averages give exactly zero. */
+    private static BigDecimal deviation(Cell cell, BigDecimal total, int results) {
         BigDecimal difference = Decimals.times(cell.sum(), results).subtract(Decimals.times(total, cell.n()));
         return Decimals.divide(difference, (long) results * cell.n());
     }

@@ -33,9 +33,13 @@ public record PrecisionIntervals(
         /** From the plain average of the cell averages, by laboratory. */
         private Map<String, BigDecimal> deviations() {
             Map<String, BigDecimal> deviations = new LinkedHashMap<>();
-            anova.cells().forEach(cell -> deviations.put(cell.laboratory(), anova.deviation(cell)));
-            BigDecimal center = average(deviations.values().stream());
-            deviations.replaceAll((laboratory, deviation) -> Decimals.divide(deviation.subtract(center), unit));
+            BigDecimal center = average(anova.deviations().stream());
+            for (int i = 0; i < anova.laboratories(); i++) {
+                BigDecimal deviation = anova.deviations().get(i).subtract(center);
+                deviations.put(
+                        anova.cells().get(i).laboratory(),
+                        unit.compareTo(BigDecimal.ONE) == 0 ? deviation : Decimals.divide(deviation, unit));
+            }
             return deviations;
         }
     }
@@ -125,7 +129,7 @@ public record PrecisionIntervals(
 
     private static BigDecimal variance(List<BigDecimal> deviations) {
         return Decimals.divide(
-                deviations.stream().map(each -> each.pow(2)).reduce(BigDecimal.ZERO, BigDecimal::add),
+                deviations.stream().map(each -> each.multiply(each)).reduce(BigDecimal.ZERO, BigDecimal::add),
                 deviations.size() - 1L);
     }
 

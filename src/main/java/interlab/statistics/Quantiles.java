@@ -16,19 +16,20 @@ public final class Quantiles {
 
     private record ChiSquare(double probability, int df) {
         double solve() {
-            return new ChiSquaredDistribution(df, ACCURACY).inverseCumulativeProbability(probability);
+            return new ChiSquaredDistribution(null, df, ACCURACY).inverseCumulativeProbability(probability);
         }
     }
 
     private record T(double level, int df) {
         double solve() {
-            return new TDistribution(df, ACCURACY).inverseCumulativeProbability(1 - level / 2);
+            return new TDistribution(null, df, ACCURACY).inverseCumulativeProbability(1 - level / 2);
         }
     }
 
     private record F(double level, int numeratorDf, int denominatorDf) {
         double solve() {
-            return new FDistribution(numeratorDf, denominatorDf, ACCURACY).inverseCumulativeProbability(1 - level);
+            return new FDistribution(null, numeratorDf, denominatorDf, ACCURACY)
+                    .inverseCumulativeProbability(1 - level);
         }
     }
 

@@ -29,6 +29,20 @@ class DecimalsTest {
         }
     }
 
+    @Test
+    void ratiosAgreeWithThoseOfTheJdk() {
+        for (int i = 0; i < 1000; i++) {
+            BigDecimal dividend = anyPositive().multiply(BigDecimal.valueOf(random.nextLong()));
+            BigDecimal divisor = BigDecimal.valueOf(random.nextLong(), dividend.scale() + random.nextInt(401) - 200);
+
+            assertThat(Decimals.ratio(dividend, divisor))
+                    .isEqualTo(Double.parseDouble(
+                            dividend.divide(divisor, new MathContext(60)).toString()));
+        }
+        assertThat(Decimals.ratio(new BigDecimal("0.30"), new BigDecimal("0.1")))
+                .isEqualTo(3);
+    }
+
     private BigDecimal anyPositive() {
         return BigDecimal.valueOf(1 + random.nextInt(Integer.MAX_VALUE - 1), random.nextInt(1001) - 500);
     }

@@ -1,21 +1,22 @@
 package interlab.cli.analyze;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import interlab.Version;
 import interlab.practices.Figures;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The analysis for scripts. */
 final class AnalysisJson {
     private AnalysisJson() {}
 
-    static String of(Practice practice, Exclusions exclusions, List<String> unread, List<PropertyAnalysis> analyses) {
-        Figures whole = new Figures()
+    static Map<String, @Nullable Object> of(
+            Practice practice, Exclusions exclusions, List<String> unread, List<PropertyAnalysis> analyses) {
+        return new Figures()
                 .with("practice", practice.id())
                 .with("version", Version.CURRENT)
                 .with("excluded", exclusions.patterns())
@@ -25,12 +26,10 @@ final class AnalysisJson {
                                 .toList())
                 .with(
                         "properties",
-                        analyses.stream().map(PropertyAnalysis::figures).toList());
-        try {
-            return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(whole.toMap());
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+                        new JsonOutput.Parts(analyses.stream()
+                                .<Supplier<Map<String, @Nullable Object>>>map(analysis -> analysis::figures)
+                                .toList()))
+                .toMap();
     }
 
     private static Stream<String> warnings(PropertyAnalysis analysis) {

@@ -1,7 +1,6 @@
 package interlab.cli.analyze;
 
 import interlab.documents.PlainText;
-import interlab.documents.Printable;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
 import interlab.practices.PropertyData;
@@ -33,7 +32,6 @@ import picocli.CommandLine.Spec;
         exitCodeList = {"0:done, perhaps with warnings", "1:the input cannot be used", "2:wrong usage"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class AnalyzeCommand implements Callable<Integer> {
-    private static final int UNUSABLE_INPUT = 1;
 
     enum Format {
         TEXT,
@@ -98,7 +96,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
     boolean help;
 
     @Override
-    public Integer call() {
+    public Integer call() throws UnusableInputException {
         if (practice.traits().paired() != (design != null)) {
             throw new ParameterException(
                     spec.commandLine(),
@@ -108,21 +106,11 @@ public final class AnalyzeCommand implements Callable<Integer> {
                             : practice.id() + " has no pairs, so it takes no --design. Leave the option out.");
         }
         screening.requireFit(practice, spec);
-        try {
-            String output = analyze();
-            PrintWriter out = spec.commandLine().getOut();
-            out.println(output.stripTrailing());
-            out.flush();
-            return ExitCode.OK;
-        } catch (UnusableInputException problem) {
-            PrintWriter err = spec.commandLine().getErr();
-            err.println(Printable.of("interlab: " + problem.getMessage()));
-            err.flush();
-            return UNUSABLE_INPUT;
-        }
+        analyze(spec.commandLine().getOut());
+        return ExitCode.OK;
     }
 
-    private String analyze() throws UnusableInputException {
+    private void analyze(PrintWriter out) throws UnusableInputException {
         Reading<StudyResult> reading = ResultsFile.read(file, decimalMark);
         List<StudyResult> results = reading.results();
         List<String> unread = new ArrayList<>();
@@ -133,7 +121,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
             PairedDesign pairs = new PairedDesign(design, ResultsFile.design(design, decimalMark));
             properties = pairs.applyTo(properties, unread::add);
         }
-        List<PropertyAnalysis> analyses = properties.stream()
+        List<PropertyAnalysis> analyses = properties.parallelStream()
                 .map(screening::applyTo)
                 .map(practice::analyze)
                 .toList();
@@ -149,8 +137,10 @@ public final class AnalyzeCommand implements Callable<Integer> {
         if (pdf != null) {
             PdfFile.write(document.forPrint(), pdf, file, design);
         }
-        return format == Format.JSON
-                ? AnalysisJson.of(practice, exclusions, unread, analyses)
-                : PlainText.render(document.forTerminal());
+        if (format == Format.JSON) {
+            JsonOutput.print(AnalysisJson.of(practice, exclusions, unread, analyses), out);
+        } else {
+            out.println(PlainText.render(document.forTerminal()).stripTrailing());
+        }
     }
 }

@@ -5,11 +5,11 @@ import interlab.agreement.IncomparableException;
 import interlab.agreement.Inputs;
 import interlab.agreement.Reproducibility;
 import interlab.cli.analyze.AnalyzeCommand.Format;
-import interlab.documents.Printable;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.MeansRow;
 import interlab.sheets.Reading;
 import interlab.statistics.Limit;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,6 @@ import picocli.CommandLine.Spec;
         exitCodeList = {"0:done, even if the methods do not agree", "1:the input cannot be used", "2:wrong usage"})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class CompareCommand implements Callable<Integer> {
-    private static final int UNUSABLE_INPUT = 1;
 
     @Spec
     private CommandSpec spec;
@@ -118,26 +117,19 @@ public final class CompareCommand implements Callable<Integer> {
     boolean help;
 
     @Override
-    public Integer call() {
+    public Integer call() throws UnusableInputException {
         if ((limitX == null) != (limitY == null)) {
             throw new ParameterException(spec.commandLine(), "--rx and --ry go together. Give both, or neither.");
         }
         try {
-            spec.commandLine().getOut().println(compare().stripTrailing());
+            compare(spec.commandLine().getOut());
             return ExitCode.OK;
-        } catch (UnusableInputException problem) {
-            return refuse(String.valueOf(problem.getMessage()));
         } catch (IncomparableException problem) {
-            return refuse(file + " cannot be analyzed:\n  " + problem.reason());
+            throw new UnusableInputException(file + " cannot be analyzed:\n  " + problem.reason(), problem);
         }
     }
 
-    private int refuse(String message) {
-        spec.commandLine().getErr().println(Printable.of("interlab: " + message));
-        return UNUSABLE_INPUT;
-    }
-
-    private String compare() throws UnusableInputException, IncomparableException {
+    private void compare(PrintWriter out) throws UnusableInputException, IncomparableException {
         Reading<MeansRow> reading = ResultsFile.means(file, decimalMark);
         Inputs inputs = new Inputs(
                 reading.results(),
@@ -151,6 +143,10 @@ public final class CompareCommand implements Callable<Integer> {
         if (pdf != null) {
             PdfFile.write(output.forPrint(), pdf, file, null);
         }
-        return format == Format.JSON ? output.json() : output.text();
+        if (format == Format.JSON) {
+            JsonOutput.print(output.figures(), out);
+        } else {
+            out.println(output.text().stripTrailing());
+        }
     }
 }

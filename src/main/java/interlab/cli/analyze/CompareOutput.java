@@ -1,7 +1,5 @@
 package interlab.cli.analyze;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import interlab.Version;
 import interlab.agreement.Agreement;
 import interlab.agreement.Inputs;
@@ -15,10 +13,11 @@ import interlab.documents.Paragraph;
 import interlab.documents.PlainText;
 import interlab.practices.Figures;
 import interlab.sheets.SheetProblem;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A comparison for people, with the conclusion first, and for scripts. */
 record CompareOutput(
@@ -34,7 +33,7 @@ record CompareOutput(
                 .toList());
     }
 
-    String json() {
+    Map<String, @Nullable Object> figures() {
         List<String> warnings = new ArrayList<>(warnings());
         if (!agreement.passed()) {
             warnings.add(0, agreement.headline() + ", so no correction, reproducibility or prediction can be stated.");
@@ -44,11 +43,7 @@ record CompareOutput(
                 .with("version", Version.CURRENT)
                 .with("warnings", warnings);
         agreement.figures(predictions()).forEach(whole::with);
-        try {
-            return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(whole.toMap());
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return whole.toMap();
     }
 
     private List<Block> blocks() {

@@ -16,7 +16,9 @@ record Exclusions(Set<String> patterns) {
 
     static Exclusions matching(List<String> patterns, List<StudyResult> results) throws UnusableInputException {
         Set<String> unmatched = new LinkedHashSet<>(patterns);
-        results.forEach(result -> names(result).forEach(unmatched::remove));
+        results.stream()
+                .takeWhile(result -> !unmatched.isEmpty())
+                .forEach(result -> names(result).forEach(unmatched::remove));
         if (!unmatched.isEmpty()) {
             throw new UnusableInputException("No result matches --exclude " + String.join(" or --exclude ", unmatched)
                     + ". Write LAB, LAB:MATERIAL or LAB:MATERIAL:REPLICATE as the file spells them."
@@ -28,7 +30,7 @@ record Exclusions(Set<String> patterns) {
     }
 
     boolean cover(StudyResult result) {
-        return names(result).stream().anyMatch(patterns::contains);
+        return !patterns.isEmpty() && names(result).stream().anyMatch(patterns::contains);
     }
 
     private static List<String> names(StudyResult result) {

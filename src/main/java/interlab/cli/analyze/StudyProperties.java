@@ -17,7 +17,7 @@ final class StudyProperties {
     static List<PropertyData> of(List<StudyResult> results, Exclusions exclusions) {
         Map<String, List<StudyResult>> byProperty =
                 results.stream().collect(groupingBy(StudyResult::property, LinkedHashMap::new, toList()));
-        return byProperty.entrySet().stream()
+        return List.copyOf(byProperty.entrySet()).parallelStream()
                 .map(property -> new PropertyData(
                         property.getKey(),
                         "",

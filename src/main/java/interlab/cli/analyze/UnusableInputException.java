@@ -1,7 +1,7 @@
 package interlab.cli.analyze;
 
 /** Ends the command with status 1. The message names the cause and the remedy. */
-final class UnusableInputException extends Exception {
+public final class UnusableInputException extends Exception {
     private static final long serialVersionUID = 1;
 
     UnusableInputException(String message) {

@@ -64,6 +64,9 @@ final class JsonFigures {
     }
 
     private static List<String> symbols(CellStatistics cell, Predicate<Consistency> holds) {
+        if (!holds.test(cell.h()) && !holds.test(cell.k())) {
+            return List.of();
+        }
         return Arrays.stream(Indicator.values())
                 .filter(indicator -> holds.test(indicator.of(cell)))
                 .map(indicator -> indicator.symbol)

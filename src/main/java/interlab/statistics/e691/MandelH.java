@@ -36,8 +36,8 @@ public final class MandelH {
         }
         // h depends on the scale of neither deviations nor weights, so both are brought near 1 to fit a double.
         BigDecimal scale = Decimals.root(variance);
-        double[] d = material.cells().stream()
-                .mapToDouble(cell -> Decimals.ratio(material.deviation(cell), scale))
+        double[] d = material.deviations().stream()
+                .mapToDouble(deviation -> Decimals.ratio(deviation, scale))
                 .toArray();
         double[] w = weights(material);
         double totalWeight = Arrays.stream(w).sum();

@@ -19,7 +19,7 @@ public record MaterialStatistics(
                     cell.n(),
                     cell.mean(),
                     cell.standardDeviation(),
-                    anova.deviation(cell),
+                    anova.deviations().get(rows.size()),
                     h.get(rows.size()),
                     MandelK.of(anova, cell)));
         }

@@ -1,0 +1,87 @@
+package interlab.cli.analyze;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes figures as indented JSON, without the start-up time of an object mapper or the memory of one long text. */
+final class JsonOutput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    private static final int PARTS_AT_ONCE = 16;
+
+    /** An array in the outermost object, whose elements are computed on all cores and a few at a time. */
+    record Parts(List<Supplier<Map<String, @Nullable Object>>> parts) {}
+
+    private JsonOutput() {}
+
+    static void print(Map<String, @Nullable Object> figures, PrintWriter out) {
+        write(figures, "", out);
+        out.println();
+    }
+
+    private static void write(Map<String, @Nullable Object> figures, String margin, Writer out) {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.setPrettyPrinter(
+                    new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n" + margin)));
+            write(figures, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> object) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> field : object.entrySet()) {
+                json.writeFieldName(field.getKey().toString());
+                write(field.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> array) {
+            json.writeStartArray();
+            for (Object element : array) {
+                write(element, json);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Parts array) {
+            write(array.parts(), json);
+        } else {
+            json.writeObject(value);
+        }
+    }
+
+    private static void write(List<Supplier<Map<String, @Nullable Object>>> parts, JsonGenerator json)
+            throws IOException {
+        json.writeStartArray();
+        for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
+            for (String part : parts.subList(from, Math.min(from + PARTS_AT_ONCE, parts.size())).parallelStream()
+                    .map(JsonOutput::text)
+                    .toList()) {
+                json.writeRawValue(part);
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private static String text(Supplier<Map<String, @Nullable Object>> part) {
+        StringWriter text = new StringWriter();
+        write(part.get(), "  ", text);
+        return text.toString();
+    }
+}
