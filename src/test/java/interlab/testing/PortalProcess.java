@@ -102,6 +102,10 @@ public final class PortalProcess implements AutoCloseable {
         process.onExit().join();
     }
 
+    public void stop() {
+        terminate();
+    }
+
     /** Starts again on the same port and directory, after an orderly stop if it still runs. */
     public void restart() {
         terminate();
