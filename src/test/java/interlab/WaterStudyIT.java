@@ -70,12 +70,15 @@ class WaterStudyIT {
                     .contains("no longer takes results");
             statistician
                     .menu("Statement")
+                    .sees("prepared as follows: Spiked from a stock solution.")
+                    .sees("calibration standards that were supplied")
                     .inspect("water-statement")
                     .press("Save the statement")
                     .follow("final review")
                     .press("Send for final review");
             advisor.menu("Final review")
                     .sees("Study file")
+                    .sees("Send separately")
                     .check("I approve decision 1")
                     .inspect("water-final-review")
                     .press("Approve the statement");
@@ -149,7 +152,7 @@ class WaterStudyIT {
                 .collect(Collectors.joining("\n"));
         assertThat(given)
                 .containsPattern("S\\d{6}")
-                .doesNotContain("pair 1", "Pair", "0.88", "22.05")
+                .doesNotContain("pair 1", "Pair", "0.88", "22.05", "<0.5")
                 .doesNotContainPattern("\\b[A-H]\\d\\d?\\b|Material [A-H]");
         assertThat(study.coordinator.get(bench).text()).doesNotContain("True values");
 
@@ -190,6 +193,46 @@ class WaterStudyIT {
 
     @Test
     void aDepartureThatNeedsAnExemptionCarriesItsDate() {
+        planTwoPairs();
+        Screen design = study.coordinator.get(study.url + "/design");
+        assertThat(design.press("Send for review", "three-pairs", "The range is narrow.")
+                        .problems())
+                .contains("committee’s exemption");
+        design.press("Send for review", "three-pairs", "The range is narrow.", "three-pairs-exempted", "2025-02-03")
+                .ok();
+        assertThat(study.advisor.get(study.url + "/design").text())
+                .contains("The range is narrow. The committee granted the exemption on February 3, 2025.");
+    }
+
+    @Test
+    void aScaledDownStudyNeedsNoDateAndALateExemptionIsAnAmendment() {
+        planTwoPairs();
+        study.coordinator
+                .get(study.url + "/design")
+                .press("Send for review", "three-pairs", "Samples decay.", "three-pairs-scaled-down", "yes")
+                .ok();
+        Screen review = study.advisor.get(study.url + "/design");
+        assertThat(review.text()).contains("Samples decay. The study is scaled down");
+        review.press("Approve the design").ok();
+
+        study.coordinator
+                .get(study.url + "/design")
+                .press(
+                        "Save the exemption",
+                        "six-laboratories",
+                        "Three withdrew.",
+                        "six-laboratories-exempted",
+                        "2025-02-03")
+                .press("Send for review")
+                .ok();
+        review = study.advisor.get(study.url + "/design");
+        assertThat(review.text()).contains("amendment to the exemptions", "Three withdrew. The committee granted");
+        review.press("Approve the design").ok();
+        assertThat(study.advisor.get(study.url + "/design").text())
+                .contains("This is the approved design", "Three withdrew.");
+    }
+
+    private void planTwoPairs() {
         study.coordinator
                 .get(study.url + "/method")
                 .press("Save", "designation", "X", "methodTitle", "T", "version", "1", "committee", "C")
@@ -207,14 +250,6 @@ class WaterStudyIT {
                 .press("Add the matrix", "matrix", "Brine", "pairs", "1.1; 1.3\n4.4; 5.3", "control", "3.3")
                 .ok();
         new Crowd(study, 8);
-        Screen design = study.coordinator.get(study.url + "/design");
-        assertThat(design.press("Send for review", "three-pairs", "The range is narrow.")
-                        .problems())
-                .contains("committee’s exemption");
-        design.press("Send for review", "three-pairs", "The range is narrow.", "three-pairs-exempted", "2025-02-03")
-                .ok();
-        assertThat(study.advisor.get(study.url + "/design").text())
-                .contains("The range is narrow. The committee granted the exemption on February 3, 2025.");
     }
 
     @Test

@@ -21,9 +21,11 @@ record Cautions(Agreement agreement) {
                     "There are only " + inputs.means().size()
                             + " materials, and D6708 asks for at least 10 (1.1). The tests can miss a bias, and the result does not meet the practice.");
         }
-        if (Math.min(inputs.x().df(), inputs.y().df()) < DF) {
+        int df = Math.min(inputs.x().df(), inputs.y().df());
+        if (df <= DF) {
             warnings.add(
-                    "A method’s reproducibility has fewer than 30 degrees of freedom (1.7), so the standard errors are themselves uncertain.");
+                    "A method’s reproducibility has only " + Wording.count(df, "degree", "degrees")
+                            + " of freedom, so the standard errors are themselves uncertain. D6708 asks for more than 30 (1.7), or for a study that meets D6300 (1.1).");
         }
         if (inputs.proportional() && inputs.anyNegative()) {
             warnings.add(

@@ -5,6 +5,7 @@ import interlab.design.Property;
 import interlab.design.ReferenceValues;
 import interlab.practices.Datum;
 import interlab.practices.Extent;
+import interlab.practices.Finding;
 import interlab.practices.Judgment;
 import interlab.practices.Practice;
 import interlab.practices.PropertyAnalysis;
@@ -58,7 +59,7 @@ public record Calculation(Practice practice, Design design, Dataset data, Map<In
                 design.replication().determinations(),
                 design.samples(),
                 Map.of(),
-                design.exemptions().stream().anyMatch(rule -> rule.contains("laboratories")),
+                design.waives(Finding.SIX_LABORATORIES),
                 of(property).form(),
                 judgment(property, decisions));
         return practice.analyze(

@@ -52,6 +52,14 @@ public class Decisions {
         if (proposal.byTest(study.practice()) && !testProposes(analysis, proposal)) {
             throw new Refusal("ground", "No outlier test proposes this rejection. Choose another ground.");
         }
+        if (study.practice().grounds().stream()
+                .anyMatch(ground -> ground.key().equals(proposal.ground())
+                        && !ground.flag().isEmpty()
+                        && !allFlagged(analysis, proposal, ground.flag()))) {
+            throw new Refusal(
+                    "ground",
+                    "That test does not reject " + proposal.subject(analysis.design()) + ". Choose another ground.");
+        }
         if (proposal.kind() == Proposal.Kind.RETEST
                 && analysis.design().replication().blindDuplicates()) {
             throw new Refusal(
@@ -62,6 +70,14 @@ public class Decisions {
         if (study.imported() && proposal.kind() == Proposal.Kind.RETEST) {
             throw new Refusal("kind", "An imported study takes no new results. Choose another decision.");
         }
+    }
+
+    private static boolean allFlagged(StudyAnalysis analysis, Proposal proposal, String test) {
+        return proposal.targets().stream()
+                .allMatch(target -> analysis.of(analysis.design().property(target.propertyId())).flags().stream()
+                        .anyMatch(flag -> flag.beyond()
+                                && flag.test().equals(test)
+                                && target.covers(flag.laboratory(), flag.material())));
     }
 
     private static boolean testProposes(StudyAnalysis analysis, Proposal proposal) {

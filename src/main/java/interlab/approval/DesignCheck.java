@@ -42,16 +42,13 @@ public record DesignCheck(List<Finding> findings, Map<String, String> justificat
 
     /** The rules that are broken and can be justified. */
     public List<Finding> departures() {
-        return Stream.concat(broken(Finding.Force.EXEMPTION).stream(), broken(Finding.Force.MUST).stream())
+        return Stream.of(Finding.Force.FULL_SCALE, Finding.Force.EXEMPTION, Finding.Force.MUST)
+                .flatMap(force -> broken(force).stream())
                 .toList();
     }
 
     public List<Finding> bars() {
         return broken(Finding.Force.ABSOLUTE);
-    }
-
-    public String exemptedOn(Finding finding) {
-        return justifications.getOrDefault(finding.key() + Design.EXEMPTED_ON, "");
     }
 
     public String justification(Finding finding) {

@@ -28,6 +28,7 @@ public record DesignPage(
         List<String> obstacles,
         List<String> amended,
         boolean waiting,
+        boolean hasStatistician,
         List<Review> reviews) {
     static DesignPage of(Study study) {
         Design design = Designs.working(study);
@@ -54,6 +55,7 @@ public record DesignPage(
                         .map(approved -> differences(approved, design))
                         .orElse(List.of()),
                 DesignReviews.waiting(study, design).isPresent(),
+                !Membership.holders(study, Role.STATISTICIAN).isEmpty(),
                 Review.of(study, Review.Subject.DESIGN));
     }
 
@@ -68,7 +70,9 @@ public record DesignPage(
                 "protocol",
                 Design::protocol,
                 "attachments",
-                Design::attachments));
+                Design::attachments,
+                "exemptions",
+                Design::justifications));
         parts.values().removeIf(part -> part.apply(approved).equals(part.apply(working)));
         return List.copyOf(parts.keySet());
     }

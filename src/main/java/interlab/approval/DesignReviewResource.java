@@ -31,7 +31,7 @@ public class DesignReviewResource {
     static class Templates {
         static native TemplateInstance design(Actor actor, DesignPage page, Forecast forecast);
 
-        static native TemplateInstance imported(Actor actor, Provenance provenance, List<Block> summary);
+        static native TemplateInstance imported(Actor actor, Provenance provenance, Design design, List<Block> summary);
     }
 
     private final Access access;
@@ -54,6 +54,7 @@ public class DesignReviewResource {
                 .map(provenance -> Templates.imported(
                         actor,
                         provenance,
+                        design,
                         List.of(
                                 DesignSummary.method(known, design),
                                 DesignSummary.properties(design),
@@ -70,6 +71,16 @@ public class DesignReviewResource {
                 form.values().keySet().stream().collect(Collectors.toMap(field -> field, form::text)),
                 form.text("note"));
         return browser.done(actor.url(), "The design is with the Results Advisor.");
+    }
+
+    @POST
+    @Path("design/exemption")
+    public Response exempt(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.AMEND_DESIGN);
+        reviews.exempt(actor, form);
+        return browser.done(
+                actor.url() + "/design",
+                Designs.amended(actor.study()) ? "It is saved as an amendment. Send it for review." : "It is saved.");
     }
 
     @POST

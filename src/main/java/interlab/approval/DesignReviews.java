@@ -92,10 +92,14 @@ public class DesignReviews {
         Study study = actor.require(Action.REVIEW_DESIGN);
         Review.awaiting(study, Review.Subject.DESIGN)
                 .approve(actor, seen, Designs.working(study).digest(), comment, journal.now());
+        Design working = Designs.working(study);
+        boolean onlyExemptions = Designs.inForce(study)
+                .withJustifications(working.justifications())
+                .equals(working);
         designs.putInForce(actor);
         if (study.phase() == Phase.DESIGN_REVIEW) {
             study.moveTo(Phase.TESTING);
-        } else {
+        } else if (!onlyExemptions) {
             journal.tell(
                     actor,
                     Set.of(Role.SUPERVISOR),
@@ -136,13 +140,8 @@ public class DesignReviews {
         for (Finding departure : departures) {
             String justification = given.getOrDefault(departure.key(), "");
             justifications.put(departure.key(), justification);
-            if (departure.force() == Finding.Force.EXEMPTION) {
-                String field = departure.key() + Design.EXEMPTED_ON;
-                LocalDate day = form.date(field, "the day of the committee’s exemption");
-                if (actor.study().stillToCome(day, journal.now())) {
-                    form.reject(field, "That day is still to come. Send the design once the committee has decided.");
-                }
-                justifications.put(field, day.toString());
+            if (departure.force() != Finding.Force.MUST) {
+                justifications.putAll(readExemption(actor.study(), form, departure.key(), departure.force()));
             }
             if (justification.isBlank()) {
                 form.reject(
@@ -156,6 +155,49 @@ public class DesignReviews {
                 Action.SHAPE_DESIGN,
                 "Justified the departures from the practice",
                 design -> design.withJustifications(justifications));
+    }
+
+    /** For a study that is left with too few laboratories, or was imported with them. An empty reason takes it back. */
+    void exempt(Actor actor, Form form) {
+        Study study = actor.require(Action.AMEND_DESIGN);
+        if (!study.traits().paired()) {
+            throw new Refusal("This practice has no exemptions.");
+        } else if (study.phase() == Phase.PLANNING) {
+            throw new Refusal("Give the exemption when you send the design for review.");
+        }
+        String key = Finding.SIX_LABORATORIES;
+        Map<String, String> justifications =
+                new TreeMap<>(Designs.working(study).justifications());
+        justifications.keySet().removeIf(field -> field.startsWith(key));
+        if (!Designs.working(study).waives(key) || !form.text(key).isEmpty()) {
+            justifications.put(key, form.text(key, "Say why 6 laboratories cannot be had."));
+            justifications.putAll(readExemption(study, form, key, Finding.Force.FULL_SCALE));
+        }
+        form.valid(justifications);
+        Redaction.refuseNames(actor, key, form.text(key));
+        designs.change(
+                actor,
+                Action.AMEND_DESIGN,
+                justifications.containsKey(key) ? "Recorded an exemption" : "Took back the exemption",
+                design -> {
+                    Refusal.ifChanged(form.seen(), design.digest());
+                    return design.withJustifications(justifications);
+                });
+    }
+
+    private Map<String, String> readExemption(Study study, Form form, String key, Finding.Force force) {
+        String field = key + Design.EXEMPTED_ON;
+        if (force == Finding.Force.FULL_SCALE && form.checked(key + Design.SCALED_DOWN)) {
+            if (!form.text(field).isEmpty()) {
+                form.reject(field, "Give the committee’s day or mark the study as scaled down, but not both.");
+            }
+            return Map.of(key + Design.SCALED_DOWN, "yes");
+        }
+        LocalDate day = form.date(field, "the day of the committee’s exemption");
+        if (study.stillToCome(day, journal.now())) {
+            form.reject(field, "That day is still to come. Wait until the committee has decided.");
+        }
+        return Map.of(field, day.toString());
     }
 
     private void endRequest(Actor actor, String reason) {

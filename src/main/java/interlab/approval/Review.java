@@ -166,10 +166,6 @@ public class Review extends PanacheEntityBase {
         return requestedBy;
     }
 
-    public Instant requestedAt() {
-        return requestedAt;
-    }
-
     public String note() {
         return note;
     }

@@ -2,14 +2,22 @@ package interlab.approval;
 
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Design;
-import interlab.recruiting.InvitationResponse;
-import interlab.results.Progress;
 import interlab.statement.Statement;
 import interlab.study.Study;
 import java.util.List;
 
 /** One of the things that the advisor has to have before approving a study of Youden pairs (D2777 13.1). */
-public record StudyFileItem(String section, String what, boolean present, String where) {
+public record StudyFileItem(String section, String what, Status status, String where) {
+    public enum Status {
+        IN_FILE,
+        /** Interlab does not hand it to the advisor. */
+        BY_HAND,
+        MISSING
+    }
+
+    private StudyFileItem(String section, String what, boolean present, String where) {
+        this(section, what, present ? Status.IN_FILE : Status.MISSING, where);
+    }
 
     static List<StudyFileItem> of(Statement statement) {
         StudyAnalysis analysis = statement.analysis();
@@ -23,9 +31,7 @@ public record StudyFileItem(String section, String what, boolean present, String
         boolean prepared = design.materials().stream()
                 .allMatch(material ->
                         material.background() || !material.preparation().isEmpty());
-        boolean contacts = Progress.of(study).stream()
-                .allMatch(
-                        progress -> InvitationResponse.of(progress.laboratory()).isPresent());
+
         boolean attached = !design.attachments().isEmpty();
         boolean approved = Review.standing(study, Review.Subject.DESIGN).isPresent();
         return List.of(
@@ -51,8 +57,8 @@ public record StudyFileItem(String section, String what, boolean present, String
                 new StudyFileItem(
                         "13.1.6",
                         "The laboratories and their contacts",
-                        contacts,
-                        "Section 3 lists them, without codes. The coordinator holds their addresses."),
+                        Status.BY_HAND,
+                        "The report has no addresses or contacts. The coordinator sends them to the advisor, without codes."),
                 new StudyFileItem(
                         "13.1.7",
                         "How the samples were prepared",

@@ -91,6 +91,15 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
         return blocks;
     }
 
+    /** The conclusion for a reader who has neither page nor report to tell what X and Y are. */
+    List<Block> ballot() {
+        List<Block> blocks = new ArrayList<>(List.of(setup.plan().facts()));
+        blocks.addAll(conclusion());
+        blocks.add(Paragraph.of("The comparison is documented in research report "
+                + study.reportNumber().orElse("(number pending)") + "."));
+        return blocks;
+    }
+
     public List<Block> lateChanges() {
         return setup.lateChanges().isEmpty()
                 ? List.of()

@@ -64,7 +64,7 @@ public class ResultResource {
         Comparison comparison = Comparison.seenBy(actor);
         return comparison.agreement().isEmpty()
                 ? Browser.redirect(actor.url() + "/comparison/result")
-                : Ballot.of(actor.study(), actor.study().title(), comparison.conclusion());
+                : Ballot.of(actor.study(), actor.study().title(), comparison.ballot());
     }
 
     @GET

@@ -4,6 +4,7 @@ import interlab.agreement.Inputs;
 import interlab.agreement.Reproducibility;
 import interlab.documents.Block;
 import interlab.documents.Facts;
+import interlab.documents.Paragraph;
 import interlab.platform.Digests;
 import interlab.platform.Words;
 import interlab.sheets.MeansRow;
@@ -84,15 +85,22 @@ public record Setup(
         if (table == null) {
             return List.of();
         }
-        return List.of(Facts.of(
-                "Table",
-                        table.file().name() + ", with "
-                                + Words.count(table.means().size(), "material"),
-                "Digest of the file", table.file().sha256(),
-                "Source", precision == null ? "" : precision.source(),
-                "Reproducibility of X",
-                        precision == null ? "" : precision.x().reproducibility().describe("X"),
-                "Reproducibility of Y",
-                        precision == null ? "" : precision.y().reproducibility().describe("Y")));
+        return List.of(
+                Facts.of(
+                        "Table",
+                                table.file().name() + ", with "
+                                        + Words.count(table.means().size(), "material"),
+                        "Digest of the file", table.file().sha256(),
+                        "Source", precision == null ? "" : precision.source(),
+                        "Reproducibility of X",
+                                precision == null
+                                        ? ""
+                                        : precision.x().reproducibility().describe("X"),
+                        "Reproducibility of Y",
+                                precision == null
+                                        ? ""
+                                        : precision.y().reproducibility().describe("Y")),
+                Paragraph.note(
+                        "D6708 asks for at least 6 laboratories with each method (1.1). A table of means does not show how many there were, so Interlab has not checked that."));
     }
 }

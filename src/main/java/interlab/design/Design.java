@@ -34,6 +34,9 @@ public record Design(
     /** Follows a rule's key, for the day on which the committee exempted the departure from it. */
     public static final String EXEMPTED_ON = "-exempted";
 
+    /** Follows a rule's key instead, when a study at full scale is not feasible (D2777 1.3). */
+    public static final String SCALED_DOWN = "-scaled-down";
+
     static Design blank(Traits traits) {
         return new Design(
                 TestMethod.BLANK,
@@ -46,18 +49,39 @@ public record Design(
                 0);
     }
 
-    /** A departure's justification with the date of any exemption; empty if it has none. */
+    /** A departure's justification with the basis of any exemption; empty if it has none. */
     public String justification(String key) {
         return justifications.getOrDefault(key, "")
                 + Optional.ofNullable(justifications.get(key + EXEMPTED_ON))
                         .map(day -> " The committee granted the exemption on " + Words.date(LocalDate.parse(day)) + ".")
-                        .orElse("");
+                        .orElse(
+                                justifications.containsKey(key + SCALED_DOWN)
+                                        ? " The study is scaled down for that reason, as section 1.3 allows."
+                                        : "");
+    }
+
+    /** As a date field takes it; empty if there is none. */
+    public String exemptedOn(String key) {
+        return justifications.getOrDefault(key + EXEMPTED_ON, "");
     }
 
     /** The keys of the rules from which the committee has exempted the study. */
     public List<String> exemptions() {
+        return rulesWith(EXEMPTED_ON);
+    }
+
+    /** The keys of the rules that a scaled-down study falls short of. */
+    public List<String> scaledDown() {
+        return rulesWith(SCALED_DOWN);
+    }
+
+    public boolean waives(String key) {
+        return exemptions().contains(key) || scaledDown().contains(key);
+    }
+
+    private List<String> rulesWith(String suffix) {
         return justifications.keySet().stream()
-                .filter(key -> justifications.containsKey(key + EXEMPTED_ON))
+                .filter(key -> justifications.containsKey(key + suffix))
                 .sorted()
                 .toList();
     }

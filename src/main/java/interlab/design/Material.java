@@ -72,6 +72,10 @@ public record Material(
                 };
     }
 
+    public boolean paired() {
+        return sample != null && sample.kind() == Sample.Kind.PAIRED;
+    }
+
     public boolean background() {
         return sample != null && sample.kind() == Sample.Kind.BACKGROUND;
     }

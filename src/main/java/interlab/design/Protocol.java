@@ -16,10 +16,13 @@ public record Protocol(
         String reporting,
         String eventLog,
         List<String> questions) {
+    private static final String ROUTINE =
+            "Follow the method as written, the way you would for routine work. Take no special steps to get good results.";
+
     private static final Protocol USUAL = new Protocol(
             "",
             "",
-            "Follow the method as written, the way you would for routine work. Take no special steps to get good results.",
+            ROUTINE + " If the method is new to you, practice it on material of your own before you open a test unit.",
             "Check the units against the packing list when they arrive, and report any damage at once. Keep them closed"
                     + " and store them as the method directs until you test them.",
             "Calibrate as often as the method asks, and no more often.",
@@ -30,7 +33,8 @@ public record Protocol(
                     + " results when you finish, or weekly if testing takes longer. Do not discuss them with other"
                     + " laboratories.",
             "Write down anything unusual, with its date and the unit concerned, and send the notes with your results."
-                    + " If a test went wrong, tell the coordinator straight away, who may send replacement units.",
+                    + " If a test went wrong, tell the coordinator straight away, who may send replacement units."
+                    + " Keep the raw observations behind each result, since the coordinator may ask for them.",
             List.of(
                     "Which apparatus did you use (maker and model)?",
                     "How and when was it calibrated?",
@@ -44,7 +48,7 @@ public record Protocol(
             return new Protocol(
                     "",
                     "",
-                    USUAL.options
+                    ROUTINE
                             + " Choose an operator of ordinary good experience. For practice runs, use material of your own.",
                     USUAL.handling,
                     USUAL.calibration,
@@ -52,13 +56,26 @@ public record Protocol(
                     USUAL.reporting,
                     USUAL.eventLog + " If testing takes more than a day, note which units you tested on which day.",
                     USUAL.questions);
+        } else if (traits.determinations()) {
+            // C802 6.2, 7.2 and 7.4.2.
+            return new Protocol(
+                    "",
+                    "",
+                    USUAL.options,
+                    USUAL.handling,
+                    USUAL.calibration,
+                    "Have one operator obtain all results on a material with the same apparatus, within a few days. Take a fresh portion for each result and carry out the whole procedure: a second reading of the same portion is not a new result. Test the units in the order of your packing list.",
+                    "Do not round, in your calculations or in what you report. Do not pick the best of several tests, and take no average that the method does not call for. "
+                            + USUAL.reporting,
+                    USUAL.eventLog,
+                    USUAL.questions);
         } else if (!traits.paired()) {
             return USUAL;
         }
         return new Protocol(
                 "",
                 "",
-                USUAL.options + " Practice the method until you are at ease with it before you open a study sample.",
+                ROUTINE + " Practice the method until you are at ease with it before you open a study sample.",
                 USUAL.handling,
                 USUAL.calibration,
                 "Have one analyst test every sample once, with the same apparatus and in the order of your packing list."

@@ -9,11 +9,16 @@ package interlab.practices;
  * @param state what the design has, and what would meet the rule
  */
 public record Finding(String key, String section, Force force, boolean met, String rule, String state) {
+    /** The key of the rule whose waiver lets the analysis go on with fewer: see {@link Setting#exempt()}. */
+    public static final String SIX_LABORATORIES = "six-laboratories";
+
     public enum Force {
         /** Cannot be waived. */
         ABSOLUTE,
         /** A departure needs a written justification, and the committee's exemption with its date. */
         EXEMPTION,
+        /** The same, but a study that cannot be run at full scale needs no committee (D2777 1.3). */
+        FULL_SCALE,
         /** A departure needs a written justification. */
         MUST,
         SHOULD

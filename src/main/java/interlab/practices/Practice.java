@@ -19,6 +19,11 @@ public interface Practice {
         return List.of("Repeatability", "Reproducibility");
     }
 
+    /** For each paragraph of the statement, what only a person can add to it; empty where there is nothing. */
+    default StatementProse prompts() {
+        return new StatementProse("", "", "", "", "");
+    }
+
     /** Every design rule, met or not. */
     List<Finding> check(DesignOutline design);
 

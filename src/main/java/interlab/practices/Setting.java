@@ -10,7 +10,7 @@ import java.util.Map;
  * @param determinations averaged into one test result. With 3, results 1 to 3 are the first test result's, and so on
  * @param samples by material, in a design of Youden pairs
  * @param backgrounds by matrix, where they are given instead of being reported by the laboratories
- * @param exempt whether the committee has waived the practice's minimum number of laboratories
+ * @param exempt whether the practice's minimum number of laboratories is waived
  */
 public record Setting(
         int replicates,

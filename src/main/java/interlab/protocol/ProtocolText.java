@@ -55,8 +55,12 @@ public final class ProtocolText {
                 replication.describeDeterminations(),
                 protocol.handling());
         section(blocks, "Calibration", protocol.calibration());
-        section(blocks, "Repeatability conditions", protocol.conditions());
-        section(blocks, "Reporting", "Report each property in this unit and to this many decimal places.");
+        // D6300 6.5.3.4. It would give blind duplicates away.
+        String openDuplicates = study.traits().duplicates() && !replication.blind()
+                ? "Obtain the two results on a material as close together in time as you can. Treat the second as an unknown, and do not try to match the first."
+                : "";
+        section(blocks, "Repeatability conditions", protocol.conditions(), openDuplicates);
+        section(blocks, "Reporting", "Report each property in this unit and to at least this many decimal places.");
         Table properties = DesignSummary.properties(design);
         blocks.add(new Table(Text.plain(""), properties.columns(), properties.rows(), List.of()));
         paragraphs(protocol.reporting()).forEach(blocks::add);

@@ -88,7 +88,8 @@ public record Worklist(Study study, Design design, Box box) {
                                 unit.replicates(design.replication()).stream()
                                         .map(design.replication()::shown)
                                         .toList()))
-                        .toList());
+                        .toList(),
+                study.traits().paired());
     }
 
     /** What is on record for the units that it holds now, in test order. */

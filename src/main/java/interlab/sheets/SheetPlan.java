@@ -7,8 +7,14 @@ import java.util.List;
  *
  * @param reference identifies the study in a template, so that another study's sheet is recognized
  * @param units in test order
+ * @param numbersOnly whether the practice forbids a limit in place of a number (D2777 9.4.3)
  */
-public record SheetPlan(String reference, String title, List<Measurand> measurands, List<Unit> units) {
+public record SheetPlan(
+        String reference, String title, List<Measurand> measurands, List<Unit> units, boolean numbersOnly) {
+    public SheetPlan(String reference, String title, List<Measurand> measurands, List<Unit> units) {
+        this(reference, title, measurands, units, false);
+    }
+
     public record Measurand(String name, String unit, int decimals) {}
 
     /**

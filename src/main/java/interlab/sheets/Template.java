@@ -19,7 +19,7 @@ record Template(SheetPlan plan) {
     static final List<String> INSTRUCTIONS = List.of(
             "Test the units in the order shown. Check each label against the unit in your hand.",
             "Enter each result in the unit shown and with at least the decimals shown.",
-            "Leave a cell empty if you have no result. Below a limit write for example <0.5 or ND.",
+            "Enter what you measured, even a zero or a negative number. Leave a cell empty if you have no result.",
             "Save this file and upload it on the study's page. You can check what was read before you submit.");
 
     private static final String REFERENCE = "Data sheet reference:";

@@ -102,7 +102,10 @@ final class XlsxTemplate {
     /** Only a warning, and with no range: the sheet must not hint at what a result should be. */
     private void validate(int firstRow) {
         String first = new CellAddress(firstRow, FIRST_RESULT).formatAsString();
-        String formula = "OR(ISNUMBER(_),LEFT(_,1)=\"<\",LEFT(_,1)=\">\",UPPER(_)=\"ND\",LOWER(_)=\"n/a\",_=\"-\")";
+        boolean numbersOnly = template.plan().numbersOnly();
+        String formula = numbersOnly
+                ? "OR(ISNUMBER(_),LOWER(_)=\"n/a\",_=\"-\")"
+                : "OR(ISNUMBER(_),LEFT(_,1)=\"<\",LEFT(_,1)=\">\",UPPER(_)=\"ND\",LOWER(_)=\"n/a\",_=\"-\")";
         DataValidationHelper helper = sheet.getDataValidationHelper();
         DataValidation validation = helper.createValidation(
                 helper.createCustomConstraint(formula.replace("_", first)),
@@ -110,7 +113,10 @@ final class XlsxTemplate {
         validation.setErrorStyle(DataValidation.ErrorStyle.WARNING);
         validation.createErrorBox(
                 "Not a number",
-                "Enter one number, a limit such as <0.5, or ND. Leave the cell empty if there is no result.");
+                (numbersOnly
+                                ? "Enter the number that you measured, however small."
+                                : "Enter one number, a limit such as <0.5, or ND.")
+                        + " Leave the cell empty if there is no result.");
         validation.setShowErrorBox(true);
         sheet.addValidationData(validation);
     }

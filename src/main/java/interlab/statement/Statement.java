@@ -2,6 +2,7 @@ package interlab.statement;
 
 import interlab.analysis.StudyAnalysis;
 import interlab.design.Design;
+import interlab.design.Material;
 import interlab.design.Property;
 import interlab.design.TestMethod;
 import interlab.documents.Block;
@@ -17,9 +18,12 @@ import interlab.results.Progress;
 import interlab.results.Submission;
 import interlab.study.Study;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +44,10 @@ public record Statement(
                 method.designation() + " (" + method.version() + ")",
                 design.replication().replicates(),
                 method.testResult(),
-                design.exemptions().stream().map(design::justification).toList());
+                design.exemptions().stream().map(design::justification).toList(),
+                design.scaledDown().stream().map(design.justifications()::get).toList(),
+                preparations(design),
+                study.imported());
         StatementProse generated = study.practice()
                 .draftStatement(
                         basis, analysis.stated().stream().map(analysis::of).toList());
@@ -58,6 +65,18 @@ public record Statement(
                             draft.author());
                 })
                 .orElseGet(() -> new Statement(analysis, generated, generated, List.of(), ""));
+    }
+
+    private static Map<String, String> preparations(Design design) {
+        return design.materials().stream()
+                .filter(material -> material.paired() && !material.preparation().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Material::matrix,
+                        Collectors.mapping(
+                                Material::preparation,
+                                Collectors.collectingAndThen(
+                                        Collectors.toCollection(LinkedHashSet::new),
+                                        texts -> String.join(" ", texts)))));
     }
 
     /** The year of the last test that was accepted. */
@@ -125,7 +144,9 @@ public record Statement(
     }
 
     public String hint(Part part) {
-        return stale.contains(part) ? "The generated text now reads: " + part.of(generated) : "";
+        return stale.contains(part)
+                ? "The generated text now reads: " + part.of(generated)
+                : part.of(analysis.study().practice().prompts());
     }
 
     public boolean drafted() {

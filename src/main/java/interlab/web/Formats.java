@@ -3,6 +3,7 @@ package interlab.web;
 import interlab.documents.Block;
 import interlab.platform.Json;
 import interlab.platform.Words;
+import interlab.practices.Finding;
 import io.quarkus.qute.TemplateExtension;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -48,5 +49,10 @@ final class Formats {
 
     static String inUrl(String text) {
         return URLEncoder.encode(text, StandardCharsets.UTF_8);
+    }
+
+    @TemplateExtension(namespace = "rule")
+    static String sixLaboratories() {
+        return Finding.SIX_LABORATORIES;
     }
 }

@@ -10,6 +10,7 @@ import interlab.testing.Site;
 import interlab.testing.Site.Member;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -21,6 +22,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.junit.jupiter.api.Test;
 
 class ComparisonIT {
@@ -104,7 +107,13 @@ class ComparisonIT {
                         .press("File the report", "number", "RR:" + pair.url)
                         .follow("Download")
                         .text())
-                .contains("too discordant", "The practice stops here", "Approved by");
+                .contains("too discordant", "The practice stops here", "Approved by", "at least 6 laboratories");
+        try (XWPFWordExtractor word = new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(
+                pair.page(pair.advisor, "statement.docx").bytes())))) {
+            Screen saved = pair.page(pair.coordinator, "plan");
+            assertThat(word.getText())
+                    .contains(saved.value("methodX"), saved.value("methodY"), "research report RR:" + pair.url);
+        }
     }
 
     private void send() {

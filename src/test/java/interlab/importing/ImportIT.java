@@ -8,6 +8,7 @@ import interlab.testing.Crawl;
 import interlab.testing.Glucose;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -198,5 +199,42 @@ class ImportIT {
                 .doesNotContain("Zinc: Precision");
         statement.follow("final review").press("Send for final review").ok();
         assertThat(study.advisor.get(study.url + "/report.pdf").text()).contains("does not give their names");
+    }
+
+    /** On B, G is 1.79 for the 9.9, and the critical value of five results is 1.715. On A it is at most 1.26. */
+    @Test
+    void aSmallWaterStudyGetsItsExemptionAndExcludesByGrubbsOnlyWhatIsFlagged() {
+        Scenario water = new Scenario("d2777").staffed();
+        String file =
+                "lab,material,result\n1,A,4.1\n2,A,4.2\n3,A,4.3\n4,A,4.4\n5,A,4.5\n1,B,5.1\n2,B,5.2\n3,B,5.1\n4,B,5.2\n5,B,9.9\n";
+        complete(upload(water, file.getBytes(UTF_8)), "property1", "Lead").ok();
+        for (String id : List.of("2", "3")) {
+            water.coordinator
+                    .get(water.url + "/materials/" + id)
+                    .press("Save", "kind", "PAIRED", "matrix", "Brine", "pair", "1")
+                    .ok();
+        }
+        assertThat(water.coordinator.get(water.url + "/final-review").text()).contains("record an exemption");
+
+        Screen design = water.coordinator.get(water.url + "/design");
+        assertThat(design.press("Save the exemption", "six-laboratories", "Samples decay")
+                        .problems())
+                .contains("committee’s exemption");
+        design.press("Save the exemption", "six-laboratories", "Samples decay", "six-laboratories-scaled-down", "yes")
+                .ok();
+        assertThat(water.coordinator.get(water.url + "/final-review").text())
+                .contains("its data were analyzed", "scaled down under 1.3, on these grounds: Samples decay.")
+                .doesNotContain("record an exemption", "designed and analyzed");
+        water.coordinator
+                .get(water.url + "/design")
+                .press("Save the exemption", "six-laboratories", "")
+                .ok();
+        assertThat(water.coordinator.get(water.url + "/final-review").text()).contains("record an exemption");
+
+        Screen sheets = water.coordinator.get(water.url + "/analysis/worksheets");
+        Object[] outlier = {"kind", "EXCLUDE", "ground", "grubbs", "reason", "An outlier"};
+        assertThat(sheets.follow("4.5").press("Preview the effect", outlier).problems())
+                .contains("does not reject");
+        sheets.follow("9.9").press("Preview the effect", outlier).ok();
     }
 }

@@ -113,4 +113,16 @@ class DataSheetsTest {
                     .isNull();
         }
     }
+
+    @Test
+    void aSheetForNumbersOnlyInvitesNoLimit() throws IOException {
+        SheetPlan plan = new SheetPlan(BLIND.reference(), BLIND.title(), BLIND.measurands(), BLIND.units(), true);
+        assertThat(new String(DataSheets.csv(plan), UTF_8)).doesNotContain("<", "ND");
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(DataSheets.xlsx(plan)))) {
+            var validation = workbook.getSheetAt(0).getDataValidations().get(0);
+            assertThat(validation.getErrorBoxText()
+                            + validation.getValidationConstraint().getFormula1())
+                    .doesNotContain("<", "ND");
+        }
+    }
 }

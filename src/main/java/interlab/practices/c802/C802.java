@@ -71,6 +71,12 @@ public final class C802 implements Practice {
     }
 
     @Override
+    public StatementProse prompts() {
+        return new StatementProse(
+                "If a laboratory took part twice, it is counted twice here, so say that (4.2).", "", "", "", "");
+    }
+
+    @Override
     public Traits traits() {
         return new Traits(
                 "Cement, concrete, aggregates or another construction material",

@@ -30,7 +30,7 @@ record DesignRules(DesignOutline design) {
                         "4.2",
                         Force.SHOULD,
                         C802.LABORATORIES,
-                        "Include at least 10 laboratories. If there are not that many, the same ones can repeat the study after six months."),
+                        "Include at least 10 laboratories. If there are not that many, the same ones can test the same materials again after six months: invite each a second time, under a name such as “Acme, second round”."),
                 DesignChecks.finding(
                         "one-material",
                         "7.3",

@@ -84,8 +84,14 @@ record Material(
         return cell == null ? null : Components.variance(cell);
     }
 
-    Stream<BigDecimal> variances() {
-        return cells.values().stream().map(Components::variance).filter(Objects::nonNull);
+    /** Whether the variances still disagree without the flagged one, which is our test of 8.2.2.3. */
+    boolean erratic(int replicates) {
+        List<Cell> others = cells.values().stream()
+                .filter(cell -> varianceMark(cell.laboratory()) != Mark.FLAGGED)
+                .toList();
+        return others.size() < cells.size()
+                && (VarianceTest.cochran(others, replicates).significant()
+                        || VarianceTest.hartley(others, replicates).significant());
     }
 
     Mark varianceMark(String laboratory) {

@@ -30,8 +30,11 @@ record StatementTables(Study study, List<Band> bands) {
             rows.add(row(band, "Single-operator", Indexes::singleOperator, forms));
             rows.add(row(band, "Multilaboratory", Indexes::multilaboratory, forms));
         }
-        List<Text> notes = Stream.concat(
-                        forms.stream().map(StatementTables::key), bands.stream().flatMap(this::basis))
+        List<Text> notes = Stream.of(
+                        forms.stream().map(StatementTables::key),
+                        Stream.of("ASTM C670 describes these indexes and their use."),
+                        bands.stream().flatMap(this::basis))
+                .flatMap(Function.identity())
                 .map(Text::plain)
                 .toList();
         return new Table(study.caption("Precision"), columns, rows, notes);

@@ -32,6 +32,13 @@ record Warnings(Study study, Statement statement) {
                 .ifPresent(warnings::add);
         incomplete().ifPresent(warnings::add);
         Stream.of(Gap.values()).forEach(gap -> gap.about(materials).ifPresent(warnings::add));
+        Wording.about(
+                        materials.stream()
+                                .filter(material ->
+                                        material.erratic(study.missing().replicates()))
+                                .map(Material::name),
+                        "the variances disagree even without the flagged laboratory. If they are erratic throughout, do not exclude one after another: put the statement on hold and look into the test method (8.2.2.3)")
+                .ifPresent(warnings::add);
         if (study.missing().replicates() == 2) {
             warnings.add(
                     "With 2 replicates, Hartley’s ratio has no critical value, and no variance is judged too small (Table 5).");
@@ -39,6 +46,11 @@ record Warnings(Study study, Statement statement) {
         warnings.addAll(BiasTable.warnings(study.biases()));
         warnings.addAll(statement.obstacles());
         statement.bands().forEach(band -> uneven(band).ifPresent(warnings::add));
+        if (statement.bands().size() > 1
+                || statement.bands().stream().anyMatch(band -> band.form().maximum())) {
+            warnings.add(
+                    "The statement uses separate groups or a maximum. The need for either often points to a fault in the study or the test method, and a statement of erratic precision can mislead (Note 7).");
+        }
         return List.copyOf(warnings);
     }
 

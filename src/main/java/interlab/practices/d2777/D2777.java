@@ -39,9 +39,16 @@ public final class D2777 implements Practice {
                     "The result is not a measurement, such as a zero that stands for “not detected”",
                     Set.of(Scope.RESULT, Scope.CELL)),
             new Ground(
+                    "grubbs",
+                    "10.3.2",
+                    "Contact did not settle the matter, and Grubbs’ test flags the result",
+                    Set.of(Scope.RESULT, Scope.CELL),
+                    false,
+                    Flags.GRUBBS),
+            new Ground(
                     "formal-test",
                     "10.3.2",
-                    "Contact did not settle the matter, and a formal test rejects the data as outlying",
+                    "Contact did not settle the matter, and a formal test, named in the reason, rejects the data as outlying",
                     Set.of(Scope.RESULT, Scope.CELL, Scope.LABORATORY)),
             new Ground(
                     "material",
@@ -67,6 +74,16 @@ public final class D2777 implements Practice {
     @Override
     public List<String> precisionTerms() {
         return List.of("Single-operator precision", "Overall precision");
+    }
+
+    @Override
+    public StatementProse prompts() {
+        return new StatementProse(
+                "Add what applies: how the matrix was made, if that is missing (7.2.5.1); handling of the samples unlike routine work (7.4.4); calibration standards that were supplied (9.1.2); conditions narrower than the method allows (12.1.1.1); and where an older study falls short (1.4).",
+                "",
+                "",
+                "The practice prescribes a sentence on other matrices (12.1.2). Put it here if the committee expects those words.",
+                "");
     }
 
     @Override

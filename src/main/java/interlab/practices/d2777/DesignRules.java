@@ -1,6 +1,6 @@
 package interlab.practices.d2777;
 
-import static interlab.practices.Finding.Force.EXEMPTION;
+import static interlab.practices.Finding.Force.FULL_SCALE;
 import static interlab.practices.Finding.Force.MUST;
 import static interlab.practices.Finding.Force.SHOULD;
 import static interlab.practices.Wording.count;
@@ -17,8 +17,8 @@ record DesignRules(DesignOutline design) {
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
         findings.add(laboratories(
-                "six-laboratories",
-                EXEMPTION,
+                Finding.SIX_LABORATORIES,
+                FULL_SCALE,
                 D2777.FEWEST_LABORATORIES,
                 "Every figure needs usable results from at least 6 laboratories."));
         findings.add(laboratories(

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 
 /** The results that call for a word with their laboratory (10.3.1). */
 final class Flags {
+    static final String GRUBBS = "G";
+
     private static final Comparator<Flag> BY_LABORATORY = Comparator.comparing(Flag::laboratory, NaturalOrder.INSTANCE);
 
     private Flags() {}
@@ -31,7 +33,7 @@ final class Flags {
                 .map(score -> new Flag(
                         score.laboratory(),
                         results.name(),
-                        "G",
+                        GRUBBS,
                         score.g(),
                         grubbs.critical(),
                         true,

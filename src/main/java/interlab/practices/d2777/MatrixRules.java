@@ -2,6 +2,7 @@ package interlab.practices.d2777;
 
 import static interlab.practices.Finding.Force.ABSOLUTE;
 import static interlab.practices.Finding.Force.EXEMPTION;
+import static interlab.practices.Finding.Force.FULL_SCALE;
 import static interlab.practices.Finding.Force.MUST;
 import static interlab.practices.Finding.Force.SHOULD;
 import static interlab.practices.Wording.count;
@@ -49,7 +50,7 @@ record MatrixRules(List<PlannedMatrix> matrices) {
         return finding(
                 "three-pairs",
                 "7.2.6",
-                EXEMPTION,
+                FULL_SCALE,
                 "Each matrix has at least 3 pairs, spread over the range of the test method.",
                 faults(matrix -> when(
                         matrix.completePairs() < D2777.FEWEST_PAIRS,

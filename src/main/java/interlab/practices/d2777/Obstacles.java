@@ -28,8 +28,7 @@ record Obstacles(PropertyData property, List<Matrix> matrices) {
         int fewest = exempt ? FEWEST_FOR_A_DEVIATION : D2777.FEWEST_LABORATORIES;
         String remedy = exempt
                 ? ", which gives no deviation. Collect more results, or exclude the samples concerned."
-                : " (7.2.3). Collect more results, exclude the samples concerned, or obtain the committee’s"
-                        + " exemption (1.5).";
+                : " (7.2.3). Collect more results, exclude the samples concerned, or record an exemption under Design (1.3, 1.5).";
         Predicate<Level> thin = level -> full() && level.overall().usable() < fewest;
         String lead = "Fewer than " + fewest + " laboratories have usable results on ";
         return Stream.concat(

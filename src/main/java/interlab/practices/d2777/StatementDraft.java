@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 
 /** The words of a statement (12.1, 12.2). The figures stay in the tables. */
 record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalysis> analyses) {
+    /** 13.2. The number follows in the next sentence. */
+    private static final String FILING = " To see the supporting data, ask ASTM Headquarters for the research report.";
+
     StatementProse prose() {
         List<String> limited = analyses.stream()
                 .map(PropertyAnalysis::data)
@@ -26,7 +29,7 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
         boolean onlySingle = !limited.isEmpty() && limited.size() == analyses.size();
         String except = limited.isEmpty() ? "" : " It is not stated for " + Wording.series(limited) + ".";
         return new StatementProse(
-                origin() + limits(limited, onlySingle),
+                origin() + limits(limited, onlySingle) + FILING,
                 "The single-operator standard deviation describes the scatter of results that one analyst obtains in"
                         + " one laboratory. It was estimated from the differences between each laboratory’s two results"
                         + " on a pair of samples, and is tabulated for each pair.",
@@ -66,7 +69,8 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
                 + (basis.testMethod().isBlank()
                         ? "this test method"
                         : basis.testMethod().strip()) + " was held in "
-                + basis.year() + ", designed and analyzed according to " + practice + ". Results came from "
+                + basis.year() + (basis.imported() ? ", and its data were analyzed" : ", designed and analyzed")
+                + " according to " + practice + ". Results came from "
                 + Wording.laboratories(reporting.size())
                 + (used.size() < reporting.size() ? ", of which " + used.size() + " gave usable data" : "")
                 + ". The samples were arranged in Youden pairs, that is, two of similar or equal concentration, and"
@@ -75,6 +79,11 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
             text += (matrices.size() == 1 ? " The matrix was " : " The matrices were ")
                     + Wording.series(List.copyOf(matrices)) + ".";
         }
+        text += matrices.stream()
+                .filter(basis.preparations()::containsKey)
+                .map(matrix -> " The samples in " + matrix + " were prepared as follows: "
+                        + ShortForms.sentence(basis.preparations().getOrDefault(matrix, "")))
+                .collect(Collectors.joining());
         return basis.testResult().isBlank()
                 ? text
                 : text + " A test result is defined as follows: " + ShortForms.sentence(basis.testResult());
@@ -86,6 +95,10 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
             text = (onlySingle ? " Uniform" : " For " + Wording.series(limited) + ", uniform")
                     + " samples could not be supplied, so the study is limited to single-operator precision, as 1.3.2"
                     + " of the practice allows.";
+        }
+        if (!basis.scaledDown().isEmpty()) {
+            text += " A full study was not feasible, so this one is scaled down under 1.3, on these grounds: "
+                    + basis.scaledDown().stream().map(ShortForms::sentence).collect(Collectors.joining(" "));
         }
         if (!basis.exemptions().isEmpty()) {
             text += " The study departs from the practice with the committee’s exemption under 1.5, on these grounds: "

@@ -30,7 +30,7 @@ record DesignRules(DesignOutline design) {
                 "two-materials", "8.2.3", ABSOLUTE, 2, "The analysis of variance needs at least 2 materials."));
         if (pilot == null) {
             findings.add(checks.laboratories(
-                    "six-laboratories",
+                    Finding.SIX_LABORATORIES,
                     "6.4.1",
                     MUST,
                     WITHOUT_PILOT,

@@ -17,7 +17,7 @@ record DesignRules(DesignOutline design) {
         DesignChecks checks = new DesignChecks(design);
         return List.of(
                 checks.laboratories(
-                        "six-laboratories",
+                        Finding.SIX_LABORATORIES,
                         "9.1.2",
                         ABSOLUTE,
                         E691.FEWEST_LABORATORIES,

@@ -53,6 +53,16 @@ public final class E691 implements Practice {
     }
 
     @Override
+    public StatementProse prompts() {
+        return new StatementProse(
+                "If the method has options, name those that were studied (12.2).",
+                "",
+                "",
+                "If precision changes with level and the tables have no equation, say how it changes (21.3).",
+                "");
+    }
+
+    @Override
     public Traits traits() {
         return new Traits(
                 "Something else, or I am not sure",

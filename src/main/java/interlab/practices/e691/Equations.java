@@ -103,7 +103,7 @@ record Equations(PropertyData property, LevelFits fits) {
         List<StatementForm.Offer> offers = new ArrayList<>(List.of(new StatementForm.Offer(
                 StatementForm.TABLE,
                 "Table by material",
-                "The usual statement (21.4): r and R as found on each material.",
+                "The usual statement (21.4): r and R as found on each material." + levelAdvice(),
                 true,
                 false)));
         for (Shape shape : Shape.values()) {
@@ -117,6 +117,18 @@ record Equations(PropertyData property, LevelFits fits) {
                     false));
         }
         return offers;
+    }
+
+    /** Empty unless a constant misses the materials and another shape does not. */
+    private String levelAdvice() {
+        return fits.suggested()
+                .filter(best -> fits.get(Shape.CONSTANT)
+                        .filter(constant -> !constant.fits())
+                        .isPresent())
+                .map(best ->
+                        " Here precision clearly changes with level, and the statement should show how (21.3). Consider the "
+                                + best.shape().key() + " equations.")
+                .orElse("");
     }
 
     private String hint(LevelFits.Both both) {

@@ -146,4 +146,18 @@ class CementTest {
         assertThat(prose.caution()).contains("“max”");
         assertThat(lines(analysis.biasTable().orElseThrow()).get(0)).startsWith("A 3000 3047.8 47.8 1.59");
     }
+
+    @Test
+    void groupsAndMaximaDrawTheCautionOfNote7() {
+        assertThat(List.of(groupsAt("2500"), form("maximum-sd")))
+                .allSatisfy(
+                        form -> assertThat(analyze(screenedCement(), 1, form).warnings())
+                                .anyMatch(warning -> warning.contains("Note 7")));
+        assertThat(SCREENED.warnings()).noneMatch(warning -> warning.contains("Note 7"));
+    }
+
+    @Test
+    void theTableCitesC670() {
+        assertThat(SCREENED.precisionTable().notes().toString()).contains("C670");
+    }
 }

@@ -54,7 +54,7 @@ class DesignRulesTest {
     void fewerThanSixLaboratoriesNeedAnExemption() {
         matrix("", "", "", "", "", "", "");
 
-        assertThat(unmet(5)).extracting(Finding::force).containsExactly(Force.EXEMPTION, Force.MUST, Force.SHOULD);
+        assertThat(unmet(5)).extracting(Finding::force).containsExactly(Force.FULL_SCALE, Force.MUST, Force.SHOULD);
         assertThat(unmet(8)).extracting(Finding::key).containsExactly("ten-laboratories");
     }
 

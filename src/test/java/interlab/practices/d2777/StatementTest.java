@@ -12,6 +12,7 @@ import interlab.practices.StatementBasis;
 import interlab.practices.StatementForm;
 import interlab.practices.StatementProse;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class StatementTest {
@@ -19,7 +20,8 @@ class StatementTest {
 
     private static StatementProse draft(Water study, String... exemptions) {
         return PRACTICE.draftStatement(
-                new StatementBasis(1992, "D5790", 1, "", List.of(exemptions)), List.of(study.analyze()));
+                new StatementBasis(1992, "D5790", 1, "", List.of(exemptions), List.of(), Map.of(), false),
+                List.of(study.analyze()));
     }
 
     @Test
@@ -35,6 +37,7 @@ class StatementTest {
         assertThat(prose.basis())
                 .contains(
                         "D5790", "1992", "ASTM D2777-03", "3 laboratories, of which 2", "were Leachate and Wastewater.")
+                .contains("designed and analyzed", "ASTM Headquarters")
                 .doesNotContain("exemption");
         assertThat(prose.caution()).contains("In another matrix");
     }
@@ -43,7 +46,7 @@ class StatementTest {
     void anExemptionIsJustifiedWithItsDate() {
         assertThat(draft(water(), "Only five laboratories have the apparatus (granted 1991-06-04)")
                         .basis())
-                .endsWith(
+                .contains(
                         "under 1.5, on these grounds: Only five laboratories have the apparatus (granted 1991-06-04).");
     }
 

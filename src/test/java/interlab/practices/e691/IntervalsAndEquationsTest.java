@@ -141,4 +141,12 @@ class IntervalsAndEquationsTest {
                     .doesNotContain("NaN", "Infinity");
         }
     }
+
+    /** 21.3.1 says of the glucose example that its precision varies with level. */
+    @Test
+    void theTableAloneComesWithAdviceWhenPrecisionChangesWithLevel() {
+        assertThat(Studies.analyze(Studies.correctedGlucose()).forms().get(0).hint())
+                .contains("21.3", "linear");
+        assertThat(Studies.analyze(levels(10, 50, 90)).forms().get(0).hint()).doesNotContain("21.3");
+    }
 }
