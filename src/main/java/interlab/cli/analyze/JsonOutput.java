@@ -1,5 +1,6 @@
 package interlab.cli.analyze;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -27,6 +28,11 @@ final class JsonOutput {
 
     /** An array in the outermost object, whose elements are computed on all cores and a few at a time. */
     record Parts(List<Supplier<Map<String, @Nullable Object>>> parts) {}
+
+    /** Loaded only for figures that hold a record. */
+    private static final class Records {
+        static final ObjectMapper MAPPER = new ObjectMapper();
+    }
 
     private JsonOutput() {}
 
@@ -61,6 +67,8 @@ final class JsonOutput {
             json.writeEndArray();
         } else if (value instanceof Parts array) {
             write(array.parts(), json);
+        } else if (value instanceof Record record) {
+            Records.MAPPER.writeValue(json, record);
         } else {
             json.writeObject(value);
         }
