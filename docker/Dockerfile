@@ -12,6 +12,7 @@ RUN mvn -B -q -Dmaven.test.skip=true package
 FROM eclipse-temurin:17-jre
 RUN useradd --system --uid 10001 --create-home interlab
 COPY --from=build /source/target/quarkus-app /opt/interlab/lib
+COPY src/launcher/java.sh /opt/interlab/lib/java.sh
 COPY src/dist/interlab /opt/interlab/interlab
 USER 10001
 WORKDIR /home/interlab

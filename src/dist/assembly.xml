@@ -25,5 +25,9 @@
       <source>src/dist/interlab</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/launcher/java.sh</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
 </assembly>

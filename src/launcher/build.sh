@@ -51,6 +51,7 @@ make_build() {
   mv "$work/in-use" "$work/target/quarkus-app/"
   [ -d "$build" ] || mv "$work/target/quarkus-app" "$build"
   rm -rf "$work"
+  archive_classes "$build" "$root/src/main/resources/examples/glucose.csv" || true
   say "Built."
 }
 

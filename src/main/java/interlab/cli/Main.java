@@ -34,6 +34,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
+        // No option has these types or a Groovy closure, and picocli would search for each of them.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 

@@ -3,6 +3,8 @@ package interlab.sheets;
 import interlab.sheets.notation.Numeral;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What the numbers that can be read only one way say about those, like 1,234, that can be read two ways. */
 final class DecimalEvidence {
@@ -12,14 +14,19 @@ final class DecimalEvidence {
     private final DoubleSummaryStatistics withPoint = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics withComma = new DoubleSummaryStatistics();
     private final boolean pointIsUsual;
+    private @Nullable Consumer<Consumer<String>> unread;
 
-    /** @param pointIsUsual false for a file with semicolons, which comes from where 1.234 may be a thousand */
-    DecimalEvidence(boolean pointIsUsual) {
+    /**
+     * @param pointIsUsual false for a file with semicolons, which comes from where 1.234 may be a thousand
+     * @param texts goes through the file's numbers, and is called only if one of them is in doubt
+     */
+    DecimalEvidence(boolean pointIsUsual, Consumer<Consumer<String>> texts) {
         this.pointIsUsual = pointIsUsual;
+        unread = texts;
     }
 
     /** A limit such as &lt;0.5 may be copied from the instructions, and says nothing of the writer's habit. */
-    void add(String text) {
+    private void add(String text) {
         Numeral.of(text).filter(numeral -> !numeral.bound()).ifPresent(numeral -> {
             BigDecimal point = numeral.withPoint();
             BigDecimal comma = numeral.withComma();
@@ -33,6 +40,10 @@ final class DecimalEvidence {
 
     /** The mark to read an ambiguous number with, given its two readings; DETECT if that stays open. */
     DecimalMark settle(BigDecimal point, BigDecimal comma) {
+        if (unread != null) {
+            unread.accept(this::add);
+            unread = null;
+        }
         boolean hasPoint = point.abs().compareTo(comma.abs()) < 0;
         if (withComma.getCount() == 0 && withPoint.getCount() == 0) {
             return hasPoint && pointIsUsual ? DecimalMark.POINT : DecimalMark.DETECT;

@@ -7,6 +7,7 @@ import interlab.sheets.notation.Numeral;
 import interlab.sheets.notation.Units;
 import interlab.sheets.notation.Words;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,9 @@ final class DesignCells {
 
     /** @param numbers all that will be read, since together they may settle the decimal mark */
     DesignCells(Grid grid, Stream<Cell> numbers, DecimalMark mark, Problems problems) {
-        DecimalEvidence evidence = new DecimalEvidence(!grid.separator().equals(";"));
-        numbers.filter(cell -> !cell.numeric()).forEach(cell -> evidence.add(cell.text()));
-        parser = new ValueParser(mark, evidence);
+        List<String> texts =
+                numbers.filter(cell -> !cell.numeric()).map(Cell::text).toList();
+        parser = new ValueParser(mark, new DecimalEvidence(!grid.separator().equals(";"), texts::forEach));
         this.problems = problems;
     }
 

@@ -14,9 +14,7 @@ public final class ReportedValues {
 
     /** One answer per text. The texts together may settle the decimal mark. */
     public static List<ParsedValue> parseAll(List<String> texts, String unit, DecimalMark mark) {
-        DecimalEvidence evidence = new DecimalEvidence(true);
-        texts.forEach(evidence::add);
-        ValueParser parser = new ValueParser(mark, evidence);
+        ValueParser parser = new ValueParser(mark, new DecimalEvidence(true, texts::forEach));
         return texts.stream()
                 .map(text -> parser.parse(Names.plain(text).isEmpty() ? "" : text.strip(), false, typed -> unit))
                 .toList();

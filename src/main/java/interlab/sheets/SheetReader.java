@@ -74,13 +74,13 @@ final class SheetReader<T> {
     }
 
     private static DecimalEvidence evidence(List<Grid> grids, List<TableWalk> walks) {
-        DecimalEvidence evidence = new DecimalEvidence(!grids.get(0).separator().equals(";"));
-        walks.forEach(walk -> walk.values(cell -> {
-            if (!cell.numeric()) {
-                evidence.add(cell.text());
-            }
-        }));
-        return evidence;
+        return new DecimalEvidence(
+                !grids.get(0).separator().equals(";"),
+                texts -> walks.forEach(walk -> walk.values(cell -> {
+                    if (!cell.numeric()) {
+                        texts.accept(cell.text());
+                    }
+                })));
     }
 
     private void read(Entry entry, ValueParser parser) {

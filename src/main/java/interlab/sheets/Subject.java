@@ -11,7 +11,13 @@ import java.util.Optional;
 /** What differs between reading one laboratory's sheet and a whole study. */
 interface Subject<T> {
     /** Identifies one result. The laboratory is empty on a laboratory's own sheet. */
-    record Slot(String laboratory, String sample, int replicate, String property) {}
+    record Slot(String laboratory, String sample, int replicate, String property) {
+        /** Names such as M1 and M2 differ in one digit, and with the usual factor of 31 many slots would collide. */
+        @Override
+        public int hashCode() {
+            return ((laboratory.hashCode() * 8191 + sample.hashCode()) * 8191 + property.hashCode()) * 127 + replicate;
+        }
+    }
 
     Vocabulary vocabulary();
 

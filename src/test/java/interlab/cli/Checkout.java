@@ -25,6 +25,7 @@ final class Checkout {
 
     private static final String JAVA = """
             if [ "$1" = -fullversion ]; then echo "openjdk full version \\"${VERSION:-17.0.1}\\"" >&2; exit; fi
+            case " $* " in *" -jar "*) ;; *) exit 1 ;; esac
             while [ "$1" != -jar ]; do shift; done
             jar=$2; shift 2
             echo "$$ in $(pwd -P)"

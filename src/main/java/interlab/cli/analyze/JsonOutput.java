@@ -1,14 +1,14 @@
 package interlab.cli.analyze;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Collection;
@@ -78,18 +78,18 @@ final class JsonOutput {
             throws IOException {
         json.writeStartArray();
         for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
-            for (String part : parts.subList(from, Math.min(from + PARTS_AT_ONCE, parts.size())).parallelStream()
+            for (char[] part : parts.subList(from, Math.min(from + PARTS_AT_ONCE, parts.size())).parallelStream()
                     .map(JsonOutput::text)
                     .toList()) {
-                json.writeRawValue(part);
+                json.writeRawValue(part, 0, part.length);
             }
         }
         json.writeEndArray();
     }
 
-    private static String text(Supplier<Map<String, @Nullable Object>> part) {
-        StringWriter text = new StringWriter();
+    private static char[] text(Supplier<Map<String, @Nullable Object>> part) {
+        CharArrayWriter text = new CharArrayWriter();
         write(part.get(), "  ", text);
-        return text.toString();
+        return text.toCharArray();
     }
 }

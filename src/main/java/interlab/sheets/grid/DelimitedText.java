@@ -3,6 +3,7 @@ package interlab.sheets.grid;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,19 +28,46 @@ final class DelimitedText {
         String separator = declared.lookingAt() ? declared.group(1) : likeliestSeparator(text);
         refuseExcess(body, separator.charAt(0));
         Grid.Builder grid = new Grid.Builder("", separator, budget);
+        if (body.indexOf('"') < 0) {
+            split(body, separator.charAt(0), grid);
+        } else {
+            parse(body, separator, grid);
+        }
+        return grid.build();
+    }
+
+    /** Without quotation marks there is nothing to parse, and splitting takes half the time. */
+    private static void split(String text, char separator, Grid.Builder grid) {
         int row = 0;
-        try (CSVParser parser = CSVParser.parse(body, format(separator).get())) {
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+            String line = lines.next();
+            row++;
+            for (int from = 0, column = 0; from < line.length(); column++) {
+                int found = line.indexOf(separator, from);
+                int to = found < 0 ? line.length() : found;
+                grid.add(row, column, cell(line.substring(from, to).strip()));
+                from = to + 1;
+            }
+        }
+    }
+
+    private static void parse(String text, String separator, Grid.Builder grid) {
+        int row = 0;
+        try (CSVParser parser = CSVParser.parse(text, format(separator).get())) {
             for (CSVRecord fields : parser) {
                 row++;
                 for (int column = 0; column < fields.size(); column++) {
-                    grid.add(row, column, CellText.of(FormulaGuard.remove(fields.get(column))));
+                    grid.add(row, column, cell(fields.get(column)));
                 }
             }
         } catch (IOException | UncheckedIOException e) {
             throw new UnreadableFileException(
                     "A quotation mark in row " + (row + 1) + " is never closed. Remove it or add the closing one.");
         }
-        return grid.build();
+    }
+
+    private static CellText cell(String field) {
+        return CellText.of(FormulaGuard.remove(field));
     }
 
     /** Counting costs a fraction of parsing, so a file far too large is refused at once. One row is the header. */

@@ -85,9 +85,12 @@ public final class Grid {
         return (int) (cells[index] >> COLUMN_SHIFT) & 0xFFFF;
     }
 
+    String text(int index) {
+        return texts[(int) cells[index] & (NUMERIC - 1)];
+    }
+
     Cell cell(int index) {
-        String text = texts[(int) cells[index] & (NUMERIC - 1)];
-        return new Cell(name, rowOf(index), columnOf(index), text, (cells[index] & NUMERIC) != 0);
+        return new Cell(name, rowOf(index), columnOf(index), text(index), (cells[index] & NUMERIC) != 0);
     }
 
     static final class Builder {

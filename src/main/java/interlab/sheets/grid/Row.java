@@ -2,6 +2,7 @@ package interlab.sheets.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A row that holds something: a view of a stretch of its grid's cells. */
 public final class Row {
@@ -39,6 +40,15 @@ public final class Row {
 
     public boolean has(int column) {
         return !cell(column).isEmpty();
+    }
+
+    public boolean anyText(Predicate<String> test) {
+        for (int i = from; i < to; i++) {
+            if (test.test(grid.text(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Cell first() {

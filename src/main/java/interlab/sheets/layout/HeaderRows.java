@@ -23,7 +23,7 @@ final class HeaderRows {
 
     /** Within a table, a laboratory or material may itself be called "Lab" or "Sample". */
     boolean mayFollow(Row row, SheetMapping open) {
-        if (!hasKeyWord(row)
+        if (!row.anyText(keyWords::include)
                 || row.first().column() == row.last().column()
                 || open.columns().stream().anyMatch(column -> isData(row, column))) {
             return false;
@@ -42,15 +42,6 @@ final class HeaderRows {
         String text = row.first().text();
         int colon = text.indexOf(':');
         return keyWords.include(colon < 0 ? text : text.substring(0, colon));
-    }
-
-    private boolean hasKeyWord(Row row) {
-        for (Cell cell : row.cells()) {
-            if (keyWords.include(cell.text())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private boolean isExpected(Cell cell) {
