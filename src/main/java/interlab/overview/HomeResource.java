@@ -37,8 +37,9 @@ public class HomeResource {
     @GET
     public TemplateInstance page() {
         Account account = visitor.account();
+        Agendas agendas = new Agendas(account);
         List<Entry> studies = Access.studiesOf(account).stream()
-                .map(actor -> new Entry(actor, Agenda.of(actor)))
+                .map(actor -> new Entry(actor, agendas.of(actor)))
                 .toList();
         List<Invitation> invitations = account.verified() ? Invitation.openTo(account.email()) : List.of();
         return Templates.home(

@@ -5,8 +5,10 @@ import interlab.accounts.Visitor;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.NotFoundException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -99,14 +101,19 @@ public class Access {
 
     /** The person's place in each of their studies, newest first. */
     public static List<Actor> studiesOf(Account account) {
-        return Study.<Study>list(
-                        "coalesce(pilotOf, id) in (select studyId from Membership where accountId = ?1) order by id desc",
-                        account.id())
-                .stream()
-                .filter(study ->
-                        !study.pilot() || !Membership.of(study, account).isEmpty())
-                .map(study -> actor(study, account))
-                .toList();
+        Map<Long, List<Membership>> held =
+                Membership.of(account).stream().collect(Collectors.groupingBy(Membership::studyId));
+        List<Actor> actors = new ArrayList<>();
+        for (Study study : Study.<Study>list(
+                "coalesce(pilotOf, id) in (select studyId from Membership where accountId = ?1) order by id desc",
+                account.id())) {
+            List<Membership> here =
+                    study.pilot() ? Membership.of(study, account) : held.getOrDefault(study.id(), List.of());
+            if (!here.isEmpty()) {
+                actors.add(actor(study, account, here));
+            }
+        }
+        return actors;
     }
 
     private static Actor actor(@Nullable Study study, Account account) {
@@ -114,6 +121,10 @@ public class Access {
         if (study == null || held.isEmpty()) {
             throw new NotFoundException();
         }
+        return actor(study, account, held);
+    }
+
+    private static Actor actor(Study study, Account account, List<Membership> held) {
         Set<Role> roles = held.stream().map(Membership::role).collect(Collectors.toCollection(HashSet::new));
         // A pilot may use the study's materials, so it is closed to whoever is blind to the study.
         if (roles.contains(Role.TASK_GROUP) && blindTo(study.main(), account)) {

@@ -179,7 +179,7 @@ final class ConductedStudy {
     /** With every flagged cell retained. */
     ConductedStudy approved() {
         page("/flags")
-                .press("Preview the effect", "kind", "RETAIN", "reason", "No cause found")
+                .press("Preview the effect", "which", "matching", "kind", "RETAIN", "reason", "No cause found")
                 .press("Adopt for the task group")
                 .ok();
         team.statistician().get(url + "/statement").press("Save the statement").ok();

@@ -9,6 +9,7 @@ import interlab.cli.database.Database;
 import interlab.cli.database.EmbeddedDatabase;
 import interlab.testing.Chromium;
 import interlab.testing.Mailbox;
+import interlab.testing.Participants;
 import interlab.testing.PortalProcess;
 import interlab.testing.Site;
 import interlab.testing.Window;
@@ -67,6 +68,20 @@ class GrowthIT {
 
         assertThat(before.values()).allMatch(count -> count > 0);
         assertThat(after).containsExactlyEntriesOf(before);
+    }
+
+    @Test
+    void theHomePageFollowsEachChangeThoughItRemembers() {
+        ConductedStudy study = new ConductedStudy(Team.number(site, 2), new Size(6, 1, 3, 2));
+        Site.Member coordinator = study.team.coordinator();
+        assertThat(coordinator.get("/").source()).contains("Nothing is waiting for you");
+
+        Participants.submit(study.upload(2, study.workbook(2)), "").ok();
+        assertThat(coordinator.get("/").source()).contains("Inspect the results of " + Size.laboratory(2));
+        assertThat(study.team.statistician().get("/").source()).doesNotContain(Size.laboratory(2));
+
+        study.page("/progress/" + study.id(2)).press("Accept the results").ok();
+        assertThat(coordinator.get("/").source()).contains("Nothing is waiting for you");
     }
 
     private static Map<String, Long> queries(ConductedStudy study) throws IOException {

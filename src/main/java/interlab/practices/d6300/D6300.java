@@ -49,6 +49,16 @@ public final class D6300 implements Practice {
     }
 
     @Override
+    public StatementProse prompts() {
+        return new StatementProse(
+                "",
+                "",
+                "If the laboratories brought their apparatus to a common site, say under which conditions this figure holds (3.1.12.3).",
+                "",
+                "");
+    }
+
+    @Override
     public Traits traits() {
         return new Traits(
                 "A petroleum product, a fuel or a lubricant",
