@@ -121,7 +121,7 @@ public record CellPage(
     }
 
     public List<Option> grounds() {
-        return Proposal.grounds(analysis.study().practice(), ground -> true);
+        return ProposalForm.grounds(analysis.study().practice(), ground -> true);
     }
 
     private String name(Datum result) {

@@ -64,7 +64,7 @@ public class CellResource {
         return proposing.preview(
                 actor,
                 page.analysis(),
-                form.valid(Proposal.read(form, page.cell(), page.property())),
+                form.valid(ProposalForm.read(form, page.cell(), page.property())),
                 form,
                 page.url());
     }
@@ -78,7 +78,7 @@ public class CellResource {
             @Context Form form) {
         Actor actor = access.change(study, Action.PROPOSE_DECISION);
         Property chosen = Designs.inForce(actor.study()).property(property);
-        Proposal proposal = form.valid(Proposal.read(form, Target.cell(chosen, laboratory, material), chosen));
+        Proposal proposal = form.valid(ProposalForm.read(form, Target.cell(chosen, laboratory, material), chosen));
         return proposing.propose(actor, proposal, form, actor.url() + "/analysis?property=" + property, false);
     }
 }

@@ -53,7 +53,7 @@ public class FlagResource {
         return Templates.overview(
                 actor,
                 FlagOverview.of(analysis, new FlagOverview.Filter(property, laboratory, material, closed, page)),
-                Proposal.grounds(
+                ProposalForm.grounds(
                         actor.study().practice(), ground -> ground.scopes().contains(Scope.CELL)),
                 new Hints(analysis));
     }
@@ -65,7 +65,7 @@ public class FlagResource {
         return proposing.preview(
                 actor,
                 new StudyAnalysis(actor.study()),
-                form.valid(Proposal.readMany(form)),
+                form.valid(ProposalForm.readMany(form)),
                 form,
                 actor.url() + "/flags");
     }
@@ -74,6 +74,6 @@ public class FlagResource {
     @Path("flags")
     public Response propose(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.PROPOSE_DECISION);
-        return proposing.propose(actor, form.valid(Proposal.readMany(form)), form, actor.url() + "/flags", false);
+        return proposing.propose(actor, form.valid(ProposalForm.readMany(form)), form, actor.url() + "/flags", false);
     }
 }

@@ -4,12 +4,10 @@ import interlab.analysis.Decisions;
 import interlab.analysis.StudyAnalysis;
 import interlab.forms.Problem;
 import interlab.forms.Refusal;
-import interlab.recruiting.Redaction;
 import interlab.statement.Statement;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;
-import interlab.study.Phase;
 import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,12 +18,12 @@ import java.util.function.IntPredicate;
 /** The advisor's approval of data, decisions, figures and statement. Going back to the analysis voids it. */
 @ApplicationScoped
 public class FinalReviews {
-    private static final Set<Role> ANALYSTS = Set.of(Role.COORDINATOR, Role.STATISTICIAN);
-
+    private final FinalRound round;
     private final Decisions decisions;
     private final Journal journal;
 
     FinalReviews(Decisions decisions, Journal journal) {
+        this.round = new FinalRound(journal, Review.Subject.STATEMENT, "/final-review", "/report");
         this.decisions = decisions;
         this.journal = journal;
     }
@@ -35,17 +33,8 @@ public class FinalReviews {
         Statement statement = Statement.of(new StudyAnalysis(study));
         Refusal.ifAny(
                 Obstacle.toFinalReview(statement).stream().map(Obstacle::text).toList());
-        Redaction.refuseNames(actor, "note", note);
         Substance substance = Substance.of(statement);
-        new Review(actor, Review.Subject.STATEMENT, substance.digest(), substance, note, journal.now()).persist();
-        study.moveTo(Phase.FINAL_REVIEW);
-        journal.record(actor, "Sent the statement for final review", note);
-        journal.tell(
-                actor,
-                Set.of(Role.ADVISOR),
-                "A statement waits for you",
-                actor.name() + " asks you for the final review.",
-                "/final-review");
+        round.request(actor, substance.digest(), substance, note);
     }
 
     /** Each exclusion needs the advisor's own check mark, unless they approved it before. */
@@ -63,47 +52,17 @@ public class FinalReviews {
             throw new Refusal(unchecked);
         }
         String current = Substance.of(Statement.of(analysis)).digest();
-        Review.awaiting(study, Review.Subject.STATEMENT).approve(actor, seen, current, comment, journal.now());
+        // A refusal of the approval rolls these back.
         decisions.approveWithStatement(actor, analysis);
-        study.moveTo(Phase.APPROVED);
-        journal.record(actor, "Approved the statement", comment);
-        journal.tell(
-                actor,
-                ANALYSTS,
-                "The statement is approved",
-                actor.name() + " has approved the statement. The report can be filed.",
-                "/report");
+        round.approve(actor, seen, current, comment);
     }
 
     void giveBack(Actor actor, String comment) {
-        Study study = actor.require(Action.REVIEW_STATEMENT);
-        Review.awaiting(study, Review.Subject.STATEMENT).giveBack(actor, comment, journal.now());
-        study.moveTo(Phase.ANALYSIS);
-        journal.record(actor, "Returned the statement", comment);
-        journal.tell(
-                actor,
-                ANALYSTS,
-                "The statement is returned",
-                actor.name() + " has returned the statement:\n\n" + comment,
-                "/final-review");
+        round.giveBack(actor, comment);
     }
 
     void resumeAnalysis(Actor actor, String reason) {
-        Study study = actor.require(Action.RESUME_ANALYSIS);
-        Refusal.ifBlank(reason, "reason", "Say why the study goes back to Analysis.");
-        Redaction.refuseNames(actor, "reason", reason);
-        String what = study.phase() == Phase.APPROVED
-                ? "Resumed the analysis, which voids the approval"
-                : "Took the statement back from review";
-        Review.latest(study, Review.Subject.STATEMENT).orElseThrow().end(actor, reason, journal.now());
-        study.moveTo(Phase.ANALYSIS);
-        journal.record(actor, what, reason);
-        journal.tell(
-                actor,
-                Set.of(Role.STATISTICIAN, Role.ADVISOR),
-                "Back in Analysis",
-                actor.name() + " has resumed the analysis:\n\n" + reason,
-                "/final-review");
+        round.resumeAnalysis(actor, reason);
     }
 
     /** Opens the results to task group members who work at a laboratory, and so ends all corrections. */

@@ -1,5 +1,6 @@
 package interlab.comparison;
 
+import interlab.approval.FinalRound;
 import interlab.approval.Obstacle;
 import interlab.approval.Review;
 import interlab.archive.ComparisonFiles;
@@ -9,25 +10,18 @@ import interlab.report.Filing;
 import interlab.study.Action;
 import interlab.study.Actor;
 import interlab.study.Journal;
-import interlab.study.Phase;
-import interlab.study.Role;
 import interlab.study.Study;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.LocalDate;
-import java.util.Set;
 
 /** From the advisor's approval of a comparison to its filing. Going back to Analysis voids the approval. */
 @ApplicationScoped
 public class ComparisonReviews {
-    private static final Set<Role> ANALYSTS = Set.of(Role.COORDINATOR, Role.STATISTICIAN);
-    private static final Review.Subject SUBJECT = Review.Subject.COMPARISON;
-    private static final String PAGE = "/comparison/review";
-
-    private final Journal journal;
+    private final FinalRound round;
     private final Filing filing;
 
     ComparisonReviews(Journal journal, Filing filing) {
-        this.journal = journal;
+        this.round = new FinalRound(journal, Review.Subject.COMPARISON, "/comparison/review", "/comparison/report");
         this.filing = filing;
     }
 
@@ -36,59 +30,20 @@ public class ComparisonReviews {
         Refusal.ifAny(Comparison.obstacles(study).stream().map(Obstacle::text).toList());
         Comparison comparison = Comparison.seenBy(actor);
         Refusal.ifChanged(seen, comparison.digest());
-        new Review(actor, SUBJECT, comparison.digest(), comparison.substance(), note, journal.now()).persist();
-        study.moveTo(Phase.FINAL_REVIEW);
-        journal.record(actor, "Sent the comparison for final review", note);
-        journal.tell(
-                actor,
-                Set.of(Role.ADVISOR),
-                "A comparison waits for you",
-                actor.name() + " asks you for the final review.",
-                PAGE);
+        round.request(actor, comparison.digest(), comparison.substance(), note);
     }
 
     public void approve(Actor actor, String seen, String comment) {
-        Study study = actor.require(Action.REVIEW_STATEMENT);
-        Review.awaiting(study, SUBJECT)
-                .approve(actor, seen, Comparison.seenBy(actor).digest(), comment, journal.now());
-        study.moveTo(Phase.APPROVED);
-        journal.record(actor, "Approved the comparison", comment);
-        journal.tell(
-                actor,
-                ANALYSTS,
-                "The comparison is approved",
-                actor.name() + " has approved the comparison. The report can be filed.",
-                "/comparison/report");
+        actor.require(Action.REVIEW_STATEMENT);
+        round.approve(actor, seen, Comparison.seenBy(actor).digest(), comment);
     }
 
     void giveBack(Actor actor, String comment) {
-        Study study = actor.require(Action.REVIEW_STATEMENT);
-        Review.awaiting(study, SUBJECT).giveBack(actor, comment, journal.now());
-        study.moveTo(Phase.ANALYSIS);
-        journal.record(actor, "Returned the comparison", comment);
-        journal.tell(
-                actor,
-                ANALYSTS,
-                "The comparison is returned",
-                actor.name() + " has returned the comparison:\n\n" + comment,
-                PAGE);
+        round.giveBack(actor, comment);
     }
 
     void resumeAnalysis(Actor actor, String reason) {
-        Study study = actor.require(Action.RESUME_ANALYSIS);
-        Refusal.ifBlank(reason, "reason", "Say why the comparison goes back to Analysis.");
-        String what = study.phase() == Phase.APPROVED
-                ? "Resumed the analysis, which voids the approval"
-                : "Took the comparison back from review";
-        Review.latest(study, SUBJECT).orElseThrow().end(actor, reason, journal.now());
-        study.moveTo(Phase.ANALYSIS);
-        journal.record(actor, what, reason);
-        journal.tell(
-                actor,
-                Set.of(Role.STATISTICIAN, Role.ADVISOR),
-                "Back in Analysis",
-                actor.name() + " has resumed the analysis:\n\n" + reason,
-                PAGE);
+        round.resumeAnalysis(actor, reason);
     }
 
     public void file(Actor actor, String number, LocalDate date) {

@@ -7,8 +7,11 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Makes and honors one-time links. Opening one changes nothing, so a mail scanner cannot use it up. */
 @ApplicationScoped
@@ -50,12 +53,11 @@ public class Links {
                 "It was used already, has expired or was not copied whole. " + purpose.remedy(), Response.Status.GONE);
     }
 
-    /** When each link to this subject was mailed or copied, oldest first. */
-    public List<Instant> madeFor(UUID subjectId) {
-        return Link.<Link>list("subjectId", subjectId).stream()
-                .map(Link::madeAt)
-                .sorted()
-                .toList();
+    /** When each link to these subjects was mailed or copied, oldest first. */
+    public Map<UUID, List<Instant>> madeFor(List<UUID> subjectIds) {
+        return Link.<Link>list("subjectId in ?1", subjectIds).stream()
+                .sorted(Comparator.comparing(Link::madeAt))
+                .collect(Collectors.groupingBy(Link::subjectId, Collectors.mapping(Link::madeAt, Collectors.toList())));
     }
 
     /** Ends every link to this subject. */

@@ -17,4 +17,9 @@ public record Datum(
         String text,
         @Nullable BigDecimal value,
         boolean excluded,
-        @Nullable String correctedFrom) {}
+        @Nullable String correctedFrom) {
+    /** Whether it enters the statistics. */
+    public boolean usable() {
+        return !excluded && value != null;
+    }
+}

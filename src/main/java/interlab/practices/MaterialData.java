@@ -59,7 +59,7 @@ public record MaterialData(String name, SortedMap<String, List<Datum>> byLaborat
         byLaboratory.forEach((laboratory, results) -> {
             List<BigDecimal> values = new ArrayList<>(results.size());
             for (Datum result : results) {
-                if (!result.excluded() && result.value() != null) {
+                if (result.usable()) {
                     values.add(result.value());
                 }
             }

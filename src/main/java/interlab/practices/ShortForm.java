@@ -1,6 +1,7 @@
 package interlab.practices;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -9,13 +10,18 @@ import java.util.function.Function;
  * @param section where the practice provides for it
  * @param when the case that it is for
  * @param blanks what has to be filled in, as labels for a form
+ * @param mayStayEmpty those among the blanks that not every case has
  * @param wording takes one text for each blank
  */
 public record ShortForm(
-        String key, String section, String when, List<String> blanks, Function<List<String>, String> wording) {
+        String key,
+        String section,
+        String when,
+        List<String> blanks,
+        Set<String> mayStayEmpty,
+        Function<List<String>, String> wording) {
 
-    /** Not every case has an exemption. */
     public boolean optional(String blank) {
-        return blank.endsWith("exemption");
+        return mayStayEmpty.contains(blank);
     }
 }

@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 public record StatementParts(String practice, StatementBasis basis, List<PropertyAnalysis> analyses) {
     public String origin() {
         long reporting = distinct(Datum::laboratory, result -> true);
-        long used = distinct(Datum::laboratory, StatementParts::used);
+        long used = distinct(Datum::laboratory, Datum::usable);
         long materials = distinct(Datum::material, result -> true);
-        long materialsUsed = distinct(Datum::material, StatementParts::used);
+        long materialsUsed = distinct(Datum::material, Datum::usable);
         String text = "In " + basis.year() + ", " + Wording.laboratories(reporting) + " tested "
                 + Wording.count(materials, "material", "materials") + " by "
                 + (basis.testMethod().isBlank()
@@ -57,10 +57,6 @@ public record StatementParts(String practice, StatementBasis basis, List<Propert
                 .map(name)
                 .distinct()
                 .count();
-    }
-
-    private static boolean used(Datum result) {
-        return !result.excluded() && result.value() != null;
     }
 
     private static String sentence(String words) {

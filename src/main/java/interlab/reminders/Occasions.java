@@ -17,6 +17,9 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The rules: what a study waits for now, from whom, and when they are reminded. */
@@ -34,12 +37,11 @@ final class Occasions {
     private static final int OVERDUE_FOR = 14;
 
     private final Study study;
-    private final Links links;
+
     private final List<Membership.Member> members;
 
-    private Occasions(Study study, Links links) {
+    private Occasions(Study study) {
         this.study = study;
-        this.links = links;
         this.members = Membership.members(study);
     }
 
@@ -48,10 +50,8 @@ final class Occasions {
         if (!study.phase().open() || !study.main().phase().open()) {
             return List.of();
         }
-        Occasions rules = new Occasions(study, links);
-        return Stream.concat(
-                        Invitation.openIn(study).stream().flatMap(rules::ofInvitation),
-                        rules.atWork().flatMap(rules::ofLaboratory))
+        Occasions rules = new Occasions(study);
+        return Stream.concat(rules.ofInvitations(links), rules.atWork().flatMap(rules::ofLaboratory))
                 .filter(occasion -> occasion.days().remain(study.day(now)))
                 .sorted(Comparator.comparing(occasion -> occasion.days().first()))
                 .toList();
@@ -72,12 +72,23 @@ final class Occasions {
                 AFTER_QUERY + " days after the query");
     }
 
-    private Stream<Occasion> ofInvitation(Invitation invitation) {
+    private Stream<Occasion> ofInvitations(Links links) {
+        List<Invitation> open = Invitation.openIn(study);
+        Map<UUID, List<Instant>> sendings =
+                links.madeFor(open.stream().map(Invitation::id).toList());
+        Map<UUID, Laboratory> laboratories =
+                Laboratory.of(study).stream().collect(Collectors.toMap(Laboratory::id, each -> each));
+        return open.stream()
+                .flatMap(invitation ->
+                        ofInvitation(invitation, sendings.getOrDefault(invitation.id(), List.of()), laboratories));
+    }
+
+    private Stream<Occasion> ofInvitation(
+            Invitation invitation, List<Instant> sendings, Map<UUID, Laboratory> laboratories) {
         // A successor answers for themselves, like a member of the team, and not for the laboratory.
         boolean personal =
                 invitation.laboratoryId() == null || invitation.predecessor().isPresent();
-        Laboratory laboratory = personal ? null : Laboratory.findById(invitation.laboratoryId());
-        List<Instant> sendings = links.madeFor(invitation.id());
+        Laboratory laboratory = personal ? null : laboratories.get(invitation.laboratoryId());
         if (sendings.isEmpty()
                 || (laboratory != null
                         && (!laboratory.awaited()

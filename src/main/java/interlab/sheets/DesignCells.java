@@ -3,9 +3,9 @@ package interlab.sheets;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Grid;
 import interlab.sheets.grid.Row;
+import interlab.sheets.notation.NonNumbers;
 import interlab.sheets.notation.Numeral;
 import interlab.sheets.notation.Units;
-import interlab.sheets.notation.Words;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -72,7 +72,7 @@ final class DesignCells {
     }
 
     private static boolean isFiller(String text) {
-        return Words.isMissing(text)
+        return NonNumbers.isMissing(text)
                 || text.matches("`+|[(\\[]\\D*[)\\]]")
                 || (text.contains("/") && Units.isFamiliar(text));
     }

@@ -9,8 +9,8 @@ import interlab.sheets.layout.Entry;
 import interlab.sheets.layout.SheetMapping;
 import interlab.sheets.layout.TableWalk;
 import interlab.sheets.notation.Names;
+import interlab.sheets.notation.NonNumbers;
 import interlab.sheets.notation.Units;
-import interlab.sheets.notation.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,7 +89,7 @@ final class SheetReader<T> {
         }
         Slot slot = subject.place(entry, problems).orElse(null);
         String stated = entry.unit().text();
-        if (slot != null && !stated.isEmpty() && !Words.isMissing(stated)) {
+        if (slot != null && !stated.isEmpty() && !NonNumbers.isMissing(stated)) {
             String unit = subject.unit(entry, stated);
             if (!Units.same(stated, unit)) {
                 problems.problem(entry.unit(), ValueParser.otherUnit(stated, unit));

@@ -1,8 +1,8 @@
 package interlab.sheets;
 
+import interlab.sheets.notation.NonNumbers;
 import interlab.sheets.notation.Numeral;
 import interlab.sheets.notation.Units;
-import interlab.sheets.notation.Words;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
 
@@ -74,10 +74,10 @@ record ValueParser(DecimalMark mark, DecimalEvidence evidence) {
     }
 
     private static ParsedValue word(String text) {
-        if (Words.isMissing(text)) {
+        if (NonNumbers.isMissing(text)) {
             return ParsedValue.MISSING;
         }
-        return Words.isQualified(text) ? qualified(text) : ParsedValue.refused(diagnosis(text));
+        return NonNumbers.isQualified(text) ? qualified(text) : ParsedValue.refused(diagnosis(text));
     }
 
     private static ParsedValue qualified(String text) {
@@ -87,12 +87,12 @@ record ValueParser(DecimalMark mark, DecimalEvidence evidence) {
     private static String diagnosis(String text) {
         if (text.length() > Numeral.MAX_LENGTH || text.matches("[-+\\d.,]+[eE][-+]?\\d{10,}")) {
             return TOO_LONG;
-        } else if (Words.isError(text)) {
+        } else if (NonNumbers.isError(text)) {
             return "A formula gives an error here. Correct the formula, or type the result as a number.";
         } else if (text.startsWith("=")) {
             return "This formula has no stored value."
                     + " Type the result as a number, or open the workbook in your spreadsheet program and save it again.";
-        } else if (Words.isDate(text)) {
+        } else if (NonNumbers.isDate(text)) {
             return "This is a date or time: the spreadsheet may have turned the result into one."
                     + " Format the cell as a number and type the result again.";
         } else if (text.matches("(?=.*\\d)(?=.*[Oo])[-+<>\\d.,Oo ]+( .*)?")) {

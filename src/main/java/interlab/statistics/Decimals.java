@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /**
  * The steps of decimal arithmetic that cannot be exact. Sums, products and differences of results are exact, so a
@@ -34,6 +35,11 @@ public final class Decimals {
 
     public static BigDecimal divide(BigDecimal dividend, long divisor) {
         return divide(dividend, BigDecimal.valueOf(divisor));
+    }
+
+    /** Of at least one figure, to the digits of a quotient. */
+    public static BigDecimal mean(List<BigDecimal> figures) {
+        return divide(figures.stream().reduce(BigDecimal.ZERO, BigDecimal::add), figures.size());
     }
 
     public static BigDecimal times(BigDecimal value, long factor) {

@@ -134,7 +134,6 @@ public record PrecisionIntervals(
     }
 
     private static BigDecimal average(Stream<BigDecimal> figures) {
-        List<BigDecimal> all = figures.toList();
-        return Decimals.divide(all.stream().reduce(BigDecimal.ZERO, BigDecimal::add), all.size());
+        return Decimals.mean(figures.toList());
     }
 }

@@ -110,9 +110,8 @@ class ComparisonIT {
                 .contains("too discordant", "The practice stops here", "Approved by", "at least 6 laboratories");
         try (XWPFWordExtractor word = new XWPFWordExtractor(new XWPFDocument(new ByteArrayInputStream(
                 pair.page(pair.advisor, "statement.docx").bytes())))) {
-            Screen saved = pair.page(pair.coordinator, "plan");
-            assertThat(word.getText())
-                    .contains(saved.value("methodX"), saved.value("methodY"), "research report RR:" + pair.url);
+
+            assertThat(word.getText()).contains("X1 Quick", "Y2 Referee", "research report RR:" + pair.url);
         }
     }
 

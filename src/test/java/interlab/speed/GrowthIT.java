@@ -10,6 +10,7 @@ import interlab.cli.database.EmbeddedDatabase;
 import interlab.testing.Chromium;
 import interlab.testing.Mailbox;
 import interlab.testing.Participants;
+import interlab.testing.Patience;
 import interlab.testing.PortalProcess;
 import interlab.testing.Site;
 import interlab.testing.Window;
@@ -22,6 +23,7 @@ import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -72,7 +74,7 @@ class GrowthIT {
 
     @Test
     void theHomePageFollowsEachChangeThoughItRemembers() {
-        ConductedStudy study = new ConductedStudy(Team.number(site, 2), new Size(6, 1, 3, 2));
+        ConductedStudy study = new ConductedStudy(Team.number(site, 2), new Size(8, 1, 6, 3));
         Site.Member coordinator = study.team.coordinator();
         assertThat(coordinator.get("/").source()).contains("Nothing is waiting for you");
 
@@ -85,6 +87,9 @@ class GrowthIT {
     }
 
     private static Map<String, Long> queries(ConductedStudy study) throws IOException {
+        Patience.until(
+                "the mail to go out",
+                () -> Optional.of(study.page("/mail").source()).filter(page -> page.contains("none waiting")));
         Map<String, Long> counts = new TreeMap<>();
         Map<Site.Member, List<String>> pages = new HashMap<>(study.pages());
         pages.merge(
@@ -96,8 +101,8 @@ class GrowthIT {
         for (Map.Entry<Site.Member, List<String>> person : pages.entrySet()) {
             for (String page : person.getValue()) {
                 String name = person.getKey().name().split(" ", 2)[0] + " " + Load.kind(page);
-                // The least of three, since the mail and the reminders ask their own queries now and then.
-                for (int i = 0; i < 3; i++) {
+                // The least of four, since the mail and the reminders ask their own queries now and then.
+                for (int i = 0; i < 4; i++) {
                     long before = logged();
                     assertThat(person.getKey().get(page).status()).as(name).isEqualTo(200);
                     counts.merge(name, logged() - before, Math::min);

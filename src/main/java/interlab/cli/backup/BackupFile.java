@@ -15,6 +15,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 
 /** A backup that has been read through once and found whole, before any target is touched. */
 public final class BackupFile implements AutoCloseable {
@@ -50,7 +51,7 @@ public final class BackupFile implements AutoCloseable {
                             + " is cut short, damaged or no backup of Interlab's, so nothing was restored. Use another copy of it.",
                     e);
         } finally {
-            org.apache.commons.io.IOUtils.closeQuietly(zip);
+            IOUtils.closeQuietly(zip);
         }
     }
 
@@ -97,6 +98,6 @@ public final class BackupFile implements AutoCloseable {
 
     @Override
     public void close() {
-        org.apache.commons.io.IOUtils.closeQuietly(zip);
+        IOUtils.closeQuietly(zip);
     }
 }

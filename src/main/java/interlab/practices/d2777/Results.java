@@ -54,7 +54,7 @@ record Results(
         reported.sort(Comparator.comparingInt(Datum::replicate));
         Map<String, BigDecimal> usable = new HashMap<>(2 * reported.size());
         for (Datum result : reported) {
-            if (!result.excluded() && result.value() != null) {
+            if (result.usable()) {
                 usable.putIfAbsent(result.laboratory(), result.value());
             }
         }

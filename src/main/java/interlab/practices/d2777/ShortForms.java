@@ -2,27 +2,32 @@ package interlab.practices.d2777;
 
 import interlab.practices.ShortForm;
 import java.util.List;
+import java.util.Set;
 
 /** The statements for a test method that has no collaborative study of its own (12.2 to 12.4). */
 public final class ShortForms {
+    private static final String EXEMPTION = "Date of the committee’s exemption";
     static final List<ShortForm> ALL = List.of(
             new ShortForm(
                     "no-study",
                     "12.2",
                     "No collaborative study is possible",
-                    List.of("Test method", "Why no study is possible", "Date of the committee’s exemption"),
+                    List.of("Test method", "Why no study is possible", EXEMPTION),
+                    Set.of(EXEMPTION),
                     blanks -> noStudy(blanks.get(0), blanks.get(1), blanks.get(2))),
             new ShortForm(
                     "non-numerical",
                     "12.3",
                     "The result is pass or fail",
                     List.of("Test method", "Property"),
+                    Set.of(),
                     blanks -> nonNumerical(blanks.get(0), blanks.get(1))),
             new ShortForm(
                     "other-method",
                     "12.4",
                     "The procedure is that of another test method",
                     List.of("Property", "The other test method"),
+                    Set.of(),
                     blanks -> otherMethod(blanks.get(0), blanks.get(1))));
 
     private ShortForms() {}

@@ -57,7 +57,7 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
                 Sample sample = Results.sample(analysis.data(), result.material());
                 if (sample.kind() == Kind.PAIRED) {
                     reporting.add(result.laboratory());
-                    if (!result.excluded() && result.value() != null) {
+                    if (result.usable()) {
                         used.add(result.laboratory());
                         matrices.add(sample.matrix());
                     }

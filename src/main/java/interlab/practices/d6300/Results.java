@@ -73,7 +73,7 @@ final class Results {
     static List<Observation> observations(PropertyData data) {
         return materials(data).stream()
                 .flatMap(MaterialData::results)
-                .filter(result -> !result.excluded() && result.value() != null)
+                .filter(Datum::usable)
                 .map(result -> new Observation(
                         result.laboratory(),
                         result.material(),

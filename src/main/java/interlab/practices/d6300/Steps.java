@@ -44,7 +44,7 @@ record Steps(PropertyData given, Results results, List<Step> all) {
 
     List<Screening.Step> described() {
         Set<Extent> counting = given.results().stream()
-                .filter(result -> !result.excluded() && result.value() != null)
+                .filter(Datum::usable)
                 .map(Results::extent)
                 .collect(Collectors.toSet());
         Set<Extent> seen = given.results().stream()

@@ -4,7 +4,7 @@ import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Row;
 import interlab.sheets.layout.SheetMapping.Column;
 import interlab.sheets.layout.SheetMapping.Role;
-import interlab.sheets.notation.Words;
+import interlab.sheets.notation.NonNumbers;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -55,8 +55,8 @@ final class Asides {
 
     boolean hasResult(Row row) {
         return results.stream()
-                .anyMatch(
-                        column -> Words.resemblesResult(row.cell(column.index()).text()));
+                .anyMatch(column ->
+                        NonNumbers.resemblesResult(row.cell(column.index()).text()));
     }
 
     private boolean continuesTable(Row row, boolean adjacent) {

@@ -3,8 +3,8 @@ package interlab.sheets.layout;
 import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Row;
 import interlab.sheets.layout.SheetMapping.Role;
+import interlab.sheets.notation.NonNumbers;
 import interlab.sheets.notation.Units;
-import interlab.sheets.notation.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,9 +99,11 @@ record Header(List<Heading> keys, List<Stack> stacks, Row last) {
         }
         boolean spans = !upper.containsKey(cell.column() + 1) && row.has(cell.column() + 1);
         if (!spans) {
-            return over.isKey() || Words.resemblesResult(cell.text());
+            return over.isKey() || NonNumbers.resemblesResult(cell.text());
         }
-        return over.role() == Role.RESULT && Replicates.number(cell.text()) != 1 && Words.resemblesResult(cell.text());
+        return over.role() == Role.RESULT
+                && Replicates.number(cell.text()) != 1
+                && NonNumbers.resemblesResult(cell.text());
     }
 
     private static Header twoRows(TreeMap<Integer, Heading> upper, Row next, Vocabulary known) {

@@ -4,7 +4,7 @@ import interlab.sheets.grid.Cell;
 import interlab.sheets.grid.Row;
 import interlab.sheets.layout.SheetMapping.Column;
 import interlab.sheets.layout.SheetMapping.Role;
-import interlab.sheets.notation.Words;
+import interlab.sheets.notation.NonNumbers;
 import java.util.List;
 
 /** A quick look at whether a row could head a table, since every row of a sheet has to be asked. */
@@ -34,8 +34,8 @@ final class HeaderRows {
                         .allMatch(key -> Heading.of(row.cell(key.index())).role() == key.role());
         return repeated
                 || open.columns(Role.RESULT).stream()
-                        .noneMatch(column ->
-                                Words.resemblesResult(row.cell(column.index()).text()));
+                        .noneMatch(column -> NonNumbers.resemblesResult(
+                                row.cell(column.index()).text()));
     }
 
     boolean mayBeFormLine(Row row) {

@@ -4,7 +4,7 @@ import interlab.sheets.grid.Row;
 import interlab.sheets.layout.Header.Stack;
 import interlab.sheets.layout.SheetMapping.Column;
 import interlab.sheets.layout.SheetMapping.Role;
-import interlab.sheets.notation.Words;
+import interlab.sheets.notation.NonNumbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -73,7 +73,7 @@ record ResultColumns(Header header, List<Row> body, Vocabulary known) {
 
     static boolean hasFigures(List<Row> rows, int column) {
         return rows.stream()
-                .anyMatch(row -> Words.resemblesResult(row.cell(column).text()));
+                .anyMatch(row -> NonNumbers.resemblesResult(row.cell(column).text()));
     }
 
     /** Headings 1, 2, 3 or a, b, c count replicates when something else names the sample. */

@@ -6,7 +6,7 @@ import interlab.sheets.grid.Row;
 import interlab.sheets.layout.SheetMapping.Column;
 import interlab.sheets.layout.SheetMapping.Role;
 import interlab.sheets.notation.Names;
-import interlab.sheets.notation.Words;
+import interlab.sheets.notation.NonNumbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -138,7 +138,7 @@ public final class TableWalk {
     }
 
     private static boolean isMissing(Cell value) {
-        return value.isEmpty() || (!Character.isDigit(value.text().charAt(0)) && Words.isMissing(value.text()));
+        return value.isEmpty() || (!Character.isDigit(value.text().charAt(0)) && NonNumbers.isMissing(value.text()));
     }
 
     private Cell key(Role role, Column column, RowKeys keys, Cell value) {

@@ -29,7 +29,7 @@ public record Components(OneWayAnova anova) {
         if (variances.isEmpty()) {
             return new Components(new OneWayAnova(cells));
         }
-        BigDecimal pooled = Indexes.average(variances);
+        BigDecimal pooled = Decimals.mean(variances);
         return new Components(new OneWayAnova(cells.stream()
                 .map(cell -> cell.n() == n ? cell : filled(cell, n, pooled))
                 .toList()));

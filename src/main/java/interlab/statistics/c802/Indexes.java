@@ -31,7 +31,7 @@ public record Indexes(
 
     /** Coefficients of variation cannot be pooled, and are averaged (8.4.3). */
     public static Indexes mean(List<Indexes> materials) {
-        return combined(materials, Indexes::average);
+        return combined(materials, Decimals::mean);
     }
 
     /** The two may come from different materials (8.4.5). */
@@ -66,10 +66,6 @@ public record Indexes(
                         .map(Indexes::multilaboratory)
                         .filter(Objects::nonNull)
                         .toList());
-    }
-
-    static BigDecimal average(List<BigDecimal> figures) {
-        return Decimals.divide(figures.stream().reduce(BigDecimal.ZERO, BigDecimal::add), figures.size());
     }
 
     private static Indexes combined(List<Indexes> materials, Function<List<BigDecimal>, BigDecimal> combine) {

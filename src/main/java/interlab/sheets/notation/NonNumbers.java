@@ -3,7 +3,7 @@ package interlab.sheets.notation;
 import java.util.regex.Pattern;
 
 /** What stands in the place of a number. */
-public final class Words {
+public final class NonNumbers {
     private static final Pattern MISSING =
             Pattern.compile("'?-*|_+|n ?[./]? ?a\\.?|missing|not (tested|measured|reported|available|applicable)");
     private static final String LIMIT = "(lod|loq|lloq|lor|m?dl|m?rl|pql)";
@@ -17,7 +17,7 @@ public final class Words {
                     + MONTH + "([-/. ]+\\d+)?|" + MONTH + "[-/. ]+\\d+(, \\d+)?");
     private static final Pattern ERROR = Pattern.compile("#[\\p{L}/0_]+[!?]?|err:\\d+");
 
-    private Words() {}
+    private NonNumbers() {}
 
     public static boolean isMissing(String text) {
         return matches(MISSING, text);
