@@ -38,7 +38,7 @@ function bars(figure, chart) {
       scales: {
         x: { grid: { display: false }, ticks: { autoSkip: false, maxRotation: 0, font: { size: 10 }, padding: 0,
           callback(index) {
-            return (this.chart.width - 60) / places.length < labelWidth ? "" : this.getLabelForValue(index);
+            return (this.chart.width - 60) / places.length < labelWidth && !SIGNS[places[index]?.mark] ? "" : this.getLabelForValue(index);
           } } },
         y: { ...axis(chart.valueAxis), min: chart.twoSided ? -reach : 0, max: reach, ticks: { includeBounds: false },
           grid: { color: (line) => (line.tick.value === 0 ? INK : "#e6ebee") } },
@@ -107,7 +107,8 @@ function scatter(figure, chart) {
   const markers = ["circle", "rectRot", "triangle", "rect", "crossRot", "cross", "star"];
   const dashes = [[], [6, 4], [2, 3]];
   // A Youden plot is read against its diagonal.
-  figure.querySelector(".plot").classList.toggle("square", chart.series.some((series) => series.name.startsWith("Diagonal")));
+  const youden = chart.series.some((series) => series.name.startsWith("Diagonal"));
+  figure.querySelector(".plot").classList.toggle("square", youden);
   return {
     type: "scatter",
     data: {
@@ -130,7 +131,7 @@ function scatter(figure, chart) {
         tooltip: { callbacks: { label: ({ raw, dataset }) => `${raw.label}, ${dataset.label}: ${raw.y.toLocaleString("en-US", { maximumSignificantDigits: 4 })}` } },
       },
     },
-    plugins: [{ id: "errors", beforeDatasetsDraw: (plot) => errorBars(plot, chart) }],
+    plugins: [{ id: "errors", beforeDatasetsDraw: (plot) => errorBars(plot, chart), afterDatasetsDraw: (plot) => youden && pointLabels(plot, chart) }],
   };
 }
 
@@ -143,6 +144,22 @@ function extent(chart, coordinate, error) {
   }
   const ends = chart.series.flatMap((series) => series.points).flatMap((point) => [point[coordinate] - point[error], point[coordinate] + point[error]]);
   return { suggestedMin: Math.min(...ends), suggestedMax: Math.max(...ends) };
+}
+
+// In a crowd, a label that would cover an earlier one is left to the tooltip.
+function pointLabels({ ctx, scales: { x, y } }, chart) {
+  const taken = [];
+  ctx.save();
+  ctx.fillStyle = INK;
+  ctx.font = `11px ${Chart.defaults.font.family}`;
+  for (const point of chart.series[0].points) {
+    const [left, bottom] = [x.getPixelForValue(point.x) + 7, y.getPixelForValue(point.y) - 4];
+    if (point.label && taken.every((other) => Math.abs(other[0] - left) > 16 || Math.abs(other[1] - bottom) > 11)) {
+      taken.push([left, bottom]);
+      ctx.fillText(point.label, left, bottom);
+    }
+  }
+  ctx.restore();
 }
 
 function errorBars({ ctx, scales: { x, y } }, chart) {

@@ -36,7 +36,7 @@ record Findings(Agreement agreement) {
         if (agreement.passed()) {
             LineFit line = agreement.assessment.chosen().orElseThrow();
             blocks.add(Facts.of(
-                    "Outcome", agreement.outcome(),
+                    "Outcome", agreement.outcome() + ": " + headline(),
                     "Correction", "Class " + line.correction().code() + ", " + name(line.correction()),
                     "Predicted result", agreement.digits.equation(line)));
             practicalConcern().ifPresent(text -> blocks.add(Paragraph.of(text)));
@@ -44,7 +44,7 @@ record Findings(Agreement agreement) {
         } else {
             blocks.add(
                     Paragraph.of(
-                            "The outcome is " + agreement.outcome()
+                            "The practice’s code for this outcome is " + agreement.outcome()
                                     + ". No correction and no between-methods reproducibility can be stated, and a result of one method should not be used to predict the other."));
         }
         return blocks;

@@ -1,5 +1,6 @@
 package interlab.analysis;
 
+import interlab.documents.Facts;
 import interlab.documents.Table;
 import interlab.forms.Form;
 import interlab.recruiting.Laboratory;
@@ -29,7 +30,7 @@ public class DecisionResource {
         static native TemplateInstance decisions(Actor actor, List<Ruling> rulings, Optional<Table> effect);
 
         static native TemplateInstance decision(
-                Actor actor, Ruling ruling, Optional<Table> effect, List<Laboratory> named);
+                Actor actor, Ruling ruling, Facts facts, Optional<Table> effect, List<Laboratory> named);
     }
 
     private final Access access;
@@ -60,6 +61,7 @@ public class DecisionResource {
         return Templates.decision(
                 actor,
                 ruling,
+                ruling.facts(analysis),
                 ruling.live() ? Effects.of(analysis, ruling.proposal()) : Optional.empty(),
                 named(actor, ruling));
     }

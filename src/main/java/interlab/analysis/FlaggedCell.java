@@ -3,6 +3,7 @@ package interlab.analysis;
 import interlab.design.Property;
 import interlab.documents.Origin;
 import interlab.practices.Flag;
+import interlab.practices.PropertyAnalysis;
 import interlab.practices.Rounding;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,7 +22,11 @@ public record FlaggedCell(
     }
 
     static List<FlaggedCell> of(StudyAnalysis analysis, Property property) {
-        Map<Origin, List<Flag>> byCell = analysis.of(property).flags().stream()
+        return of(analysis, property, analysis.of(property));
+    }
+
+    static List<FlaggedCell> of(StudyAnalysis analysis, Property property, PropertyAnalysis figures) {
+        Map<Origin, List<Flag>> byCell = figures.flags().stream()
                 .collect(Collectors.groupingBy(
                         flag -> new Origin(flag.laboratory(), flag.material()),
                         LinkedHashMap::new,

@@ -71,6 +71,11 @@ public record Proposal(
         return targets.stream().anyMatch(target -> target.concerns(property));
     }
 
+    /** Whether it bears on a cell. */
+    public boolean covers(Property property, String laboratory, String material) {
+        return targets.stream().anyMatch(target -> target.concerns(property) && target.covers(laboratory, material));
+    }
+
     /** The part of it that is about one property. */
     Optional<Proposal> on(Property property) {
         List<Target> part =

@@ -2,7 +2,6 @@ package interlab.analysis;
 
 import interlab.design.Design;
 import interlab.documents.Facts;
-import interlab.practices.Practice;
 import interlab.study.Role;
 import java.util.List;
 import java.util.Map;
@@ -91,14 +90,16 @@ public record Ruling(Decision decision, Proposal proposal, Text text, String lap
         return retested ? "Retested" : decision.state().label();
     }
 
-    public Facts facts(Practice practice) {
+    public Facts facts(StudyAnalysis analysis) {
         return Facts.of(
                 "Cells",
                 text.cells,
+                "Flagged as",
+                live() ? Effects.flagsBehind(analysis, proposal) : "",
                 "Lapsed, after new results, for",
                 lapsed,
                 "Ground",
-                proposal.groundIn(practice),
+                proposal.groundIn(analysis.study().practice()),
                 "Reason",
                 proposal.reason(),
                 "Proposed by",

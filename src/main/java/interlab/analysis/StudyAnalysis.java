@@ -108,8 +108,7 @@ public final class StudyAnalysis {
     /** The decisions, whatever became of them, that bear on a cell. */
     List<Ruling> rulingsOn(Property property, String laboratory, String material) {
         return rulings.stream()
-                .filter(ruling -> ruling.proposal().targets().stream()
-                        .anyMatch(target -> target.concerns(property) && target.covers(laboratory, material)))
+                .filter(ruling -> ruling.proposal().covers(property, laboratory, material))
                 .toList();
     }
 

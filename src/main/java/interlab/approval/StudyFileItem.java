@@ -48,7 +48,7 @@ public record StudyFileItem(String section, String what, Status status, String w
                         attached && statement.drafted(),
                         attached
                                 ? "The protocol’s attachments, and section 9."
-                                : "Nothing is attached to the protocol. Send the advisor the method."),
+                                : "Nothing is attached to the protocol. The coordinator has to send the method to the advisor."),
                 new StudyFileItem(
                         "13.1.5",
                         "What the participants were given",

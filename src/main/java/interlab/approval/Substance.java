@@ -48,6 +48,13 @@ public record Substance(Map<String, String> digests, List<Table> tables) {
                 .toList();
     }
 
+    /** Those whose figures the other does not have. */
+    List<Table> tablesUnlike(Substance other) {
+        List<List<List<String>>> others =
+                other.tables.stream().map(Substance::figures).toList();
+        return tables.stream().filter(table -> !others.contains(figures(table))).toList();
+    }
+
     public String digest() {
         return Digests.ofJson(digests);
     }

@@ -51,7 +51,7 @@ public final class StudyFiles {
                                 ruling.title(),
                                 ruling.inForce(),
                                 ruling.proposal(),
-                                ruling.facts(study.practice())))
+                                ruling.facts(analysis)))
                         .toList())),
                 APPROVALS,
                 Approval.fileOf(study),

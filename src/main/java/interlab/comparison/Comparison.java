@@ -83,9 +83,9 @@ public record Comparison(Study study, Setup setup, Optional<Agreement> agreement
     public List<Block> conclusion() {
         List<Block> blocks = new ArrayList<>();
         agreement.ifPresent(result -> {
-            Stream.concat(sourceWarnings().stream(), result.warnings().stream())
-                    .forEach(warning -> blocks.add(Paragraph.warning(warning)));
+            sourceWarnings().forEach(warning -> blocks.add(Paragraph.warning(warning)));
             blocks.addAll(result.statement());
+            result.warnings().forEach(warning -> blocks.add(Paragraph.warning(warning)));
             blocks.add(Paragraph.note(result.unconfirmed()));
         });
         return blocks;

@@ -66,7 +66,7 @@ public record Plan(
                 "Smallest bias of practical concern",
                 biasWithUnit(),
                 "Proportional correction",
-                proportional ? "Allowed, as zero is physical" : "Not allowed");
+                proportional ? "Allowed, since a result of zero means none of the property" : "Not allowed");
     }
 
     /** The changes that bear on the result, in words; empty when there is none. */

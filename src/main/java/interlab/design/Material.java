@@ -52,6 +52,10 @@ public record Material(
         return new Material(newId, newLetter, name, level, supplier, preparation, sample);
     }
 
+    Material as(Sample part) {
+        return new Material(id, letter, name, level, supplier, preparation, part);
+    }
+
     /** The number that the nominal level begins with. */
     public Optional<BigDecimal> nominal() {
         return NUMBER.matcher(level).results().findFirst().map(number -> new BigDecimal(number.group(1)));

@@ -51,7 +51,7 @@ public class MaterialResource {
     public Response addMatrix(@RestPath long study, @Context Form form) {
         Actor actor = access.change(study, Action.SHAPE_DESIGN);
         planning.add(actor, form.valid(Matrix.read(form)));
-        return browser.done(actor.url() + "/materials", "The matrix is added, with its samples.");
+        return browser.done(actor.url() + "/materials", "The samples are added.");
     }
 
     @POST

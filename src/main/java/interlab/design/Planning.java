@@ -22,14 +22,16 @@ public class Planning {
     public void describe(Actor actor, TestMethod method, String seen) {
         designs.change(actor, Action.AMEND_DESIGN, "Described the test method", design -> {
             Refusal.ifChanged(seen, Digests.ofJson(design.method()));
-            return design.with(method);
+            return design.with(method.following(1, design.replication().determinations()));
         });
     }
 
     public void replicate(Actor actor, Replication replication, String seen) {
         designs.change(actor, Action.SHAPE_DESIGN, "Set the replicates and units", design -> {
             Refusal.ifChanged(seen, Digests.ofJson(design.replication()));
-            return design.with(replication);
+            return design.with(replication)
+                    .with(design.method()
+                            .following(design.replication().determinations(), replication.determinations()));
         });
     }
 
@@ -76,17 +78,14 @@ public class Planning {
     }
 
     public void add(Actor actor, Matrix matrix) {
-        designs.change(actor, Action.SHAPE_DESIGN, "Added the matrix " + matrix.name(), design -> {
+        designs.change(actor, Action.SHAPE_DESIGN, "Added samples of " + matrix.name(), design -> {
             if (!actor.study().traits().paired()) {
                 throw new Refusal("This practice has no Youden pairs. Add materials instead.");
             }
-            if (design.materials().stream().anyMatch(other -> other.matrix().equalsIgnoreCase(matrix.name()))) {
-                throw new Refusal(
-                        "matrix",
-                        "The study has this matrix already. Change or remove its samples, or give another name.");
-            }
-            return design.withMaterials(Stream.concat(design.materials().stream(), matrix.materials().stream())
-                    .toList());
+
+            return design.withMaterials(
+                    Stream.concat(design.materials().stream(), matrix.beside(design.materials()).stream())
+                            .toList());
         });
     }
 

@@ -39,7 +39,10 @@ public class ReferenceResource {
     private final References references;
     private final Browser browser;
 
-    ReferenceResource(Access access, References references, Browser browser) {
+    private final Planning planning;
+
+    ReferenceResource(Access access, References references, Planning planning, Browser browser) {
+        this.planning = planning;
         this.access = access;
         this.references = references;
         this.browser = browser;
@@ -71,15 +74,21 @@ public class ReferenceResource {
         Actor actor = access.change(study, Action.SET_REFERENCE_VALUES);
         Refusal.ifChanged(form.seen(), References.stamp(actor.study()));
         String source = form.line("origin", "Say where the values come from.");
-        Map<Property, Map<Integer, BigDecimal>> values =
-                form.valid(ReferenceUpload.read(form, Designs.inForce(actor.study())));
+        Design design = Designs.inForce(actor.study());
+        boolean imported = actor.study().imported();
+        Map<Property, Map<Integer, BigDecimal>> values = form.valid(ReferenceUpload.read(form, design, imported));
         references.merge(actor, values, source);
+        List<Material> paired =
+                imported && actor.study().traits().paired() ? ReferenceUpload.pairs(form, design) : List.of();
+        paired.forEach(sample -> planning.revise(actor, sample, Digests.ofJson(design.material(sample.id()))));
         return browser.done(
                 actor.url() + "/reference-values",
                 "Read "
                         + Words.count(
                                 values.values().stream().mapToInt(Map::size).sum(), "value") + " for "
-                        + Words.count(values.size(), "property") + ". Check them below.");
+                        + Words.count(values.size(), "property")
+                        + (paired.isEmpty() ? "" : ", and the pairs of " + Words.count(paired.size(), "sample"))
+                        + ". Check them below.");
     }
 
     @POST
@@ -89,6 +98,6 @@ public class ReferenceResource {
         Design design = Designs.inForce(actor.study());
         Property property = design.property(id);
         references.set(actor, property, form.valid(ReferenceValues.read(form, design, property)), form.seen());
-        return browser.done(actor.url() + "/reference-values?property=" + id, "The reference values are saved.");
+        return browser.done(actor.url() + "/reference-values?property=" + id, "The values are saved.");
     }
 }

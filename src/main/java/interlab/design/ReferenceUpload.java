@@ -1,8 +1,10 @@
 package interlab.design;
 
 import interlab.forms.Form;
+import interlab.practices.Sample;
 import interlab.sheets.DecimalMark;
 import interlab.sheets.DesignRow;
+import interlab.sheets.DesignSheet;
 import interlab.sheets.ExportTable;
 import interlab.sheets.Reading;
 import interlab.sheets.TrueValueSheet;
@@ -10,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -40,15 +43,13 @@ final class ReferenceUpload {
     }
 
     /** By property, then by material id. With any problem in the file there are none. */
-    static Map<Property, Map<Integer, BigDecimal>> read(Form form, Design design) {
+    static Map<Property, Map<Integer, BigDecimal>> read(Form form, Design design, boolean imported) {
         String field = form.checked("cells") ? "cells" : "file";
-        DecimalMark mark = form.checked("decimalMark")
-                ? form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")
-                : DecimalMark.DETECT;
+        Map<String, Material> named = named(design, imported);
         Reading<DesignRow> reading = TrueValueSheet.read(
                 form.sheet().content(),
-                mark,
-                design.materials().stream().map(Material::letter).toList(),
+                mark(form),
+                List.copyOf(named.keySet()),
                 design.properties().stream().map(Property::name).toList());
         reading.problems().stream().limit(50).forEach(problem -> form.reject(field, problem.describe()));
         if (reading.needsDecimalMark()) {
@@ -62,9 +63,43 @@ final class ReferenceUpload {
                     .orElse(design.properties().get(0));
             if (row.trueValue() != null) {
                 values.computeIfAbsent(property, each -> new TreeMap<>())
-                        .put(design.lettered(row.material()).orElseThrow().id(), row.trueValue());
+                        .put(Objects.requireNonNull(named.get(row.material())).id(), row.trueValue());
             }
         }
         return values;
+    }
+
+    /** The samples of an imported study that the same table puts in a pair, as they then are. */
+    static List<Material> pairs(Form form, Design design) {
+        Reading<DesignRow> reading = DesignSheet.read(form.sheet().content(), mark(form));
+        Map<String, Material> named = named(design, true);
+        Map<Integer, Material> paired = new LinkedHashMap<>();
+        for (DesignRow row : reading.problems().isEmpty() ? reading.results() : List.<DesignRow>of()) {
+            Material material = named.get(row.material());
+            if (material != null && !row.pair().isEmpty()) {
+                String matrix = row.matrix().isEmpty() ? material.matrix() : row.matrix();
+                paired.put(material.id(), material.as(new Sample(Sample.Kind.PAIRED, matrix, row.pair())));
+            }
+        }
+        return List.copyOf(paired.values());
+    }
+
+    /** By letter, and in an imported study also by the file's names, unless one of those is another's letter. */
+    private static Map<String, Material> named(Design design, boolean imported) {
+        Map<String, Material> named = new LinkedHashMap<>();
+        design.materials().forEach(material -> named.put(material.letter(), material));
+        boolean distinct = design.materials().stream()
+                .allMatch(material ->
+                        material.equals(named.getOrDefault(material.name().toUpperCase(Locale.ROOT), material)));
+        if (imported && distinct) {
+            design.materials().forEach(material -> named.putIfAbsent(material.name(), material));
+        }
+        return named;
+    }
+
+    private static DecimalMark mark(Form form) {
+        return form.checked("decimalMark")
+                ? form.choice("decimalMark", DecimalMark.class, "Say which sign you use for decimals.")
+                : DecimalMark.DETECT;
     }
 }

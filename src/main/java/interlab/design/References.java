@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reference values stand outside the design approval, since they are often assigned after the units are made. */
 @ApplicationScoped
@@ -35,22 +36,39 @@ public class References {
     public void merge(Actor actor, Map<Property, Map<Integer, BigDecimal>> values, String source) {
         Study study = actor.require(Action.SET_REFERENCE_VALUES);
         Function<Property, ReferenceValues> before = of(study);
+        StringBuilder why = new StringBuilder(source);
         values.forEach((property, given) -> {
             Map<Integer, BigDecimal> merged =
                     new TreeMap<>(before.apply(property).values());
             merged.putAll(given);
-            new ReferenceSheet(study, property, new ReferenceValues(merged, source)).persist();
+            ReferenceValues after = new ReferenceValues(merged, source);
+            new ReferenceSheet(study, property, after).persist();
+            why.append(changes(study, property, before.apply(property), after));
         });
         journal.record(
                 actor,
                 "Set the reference values of " + Words.count(values.size(), "property") + " from a table",
-                source);
+                why.toString());
     }
 
     public void set(Actor actor, Property property, ReferenceValues values, String seen) {
         Study study = actor.require(Action.SET_REFERENCE_VALUES);
-        Refusal.ifChanged(seen, Digests.ofJson(of(study).apply(property)));
+        ReferenceValues before = of(study).apply(property);
+        Refusal.ifChanged(seen, Digests.ofJson(before));
         new ReferenceSheet(study, property, values).persist();
-        journal.record(actor, "Set the reference values of " + property.name(), values.source());
+        journal.record(
+                actor,
+                "Set the reference values of " + property.name(),
+                values.source() + changes(study, property, before, values));
+    }
+
+    /** The values that were there and are now different, each on a line. */
+    private static String changes(Study study, Property property, ReferenceValues before, ReferenceValues after) {
+        return Designs.inForce(study).materials().stream()
+                .filter(material ->
+                        !before.of(material).isEmpty() && !before.of(material).equals(after.of(material)))
+                .map(material -> "\n" + property.name() + ", " + material.letter() + ": " + before.of(material) + " → "
+                        + (after.of(material).isEmpty() ? "none" : after.of(material)))
+                .collect(Collectors.joining());
     }
 }

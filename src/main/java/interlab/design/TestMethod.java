@@ -15,7 +15,18 @@ public record TestMethod(
         String scope,
         String testResult,
         String apparatus) {
-    static final TestMethod BLANK = new TestMethod("", "", "", "", "", "a single determination", "");
+    static final TestMethod BLANK = new TestMethod("", "", "", "", "", usualResult(1), "");
+
+    private static String usualResult(int determinations) {
+        return determinations == 1 ? "a single determination" : "the average of " + determinations + " determinations";
+    }
+
+    /** A definition of the test result that nobody has reworded follows the number of determinations. */
+    TestMethod following(int before, int determinations) {
+        return testResult.equals(usualResult(before))
+                ? new TestMethod(designation, title, version, committee, scope, usualResult(determinations), apparatus)
+                : this;
+    }
 
     public static TestMethod read(Form form) {
         return new TestMethod(

@@ -1,6 +1,7 @@
 package interlab.mail;
 
 import interlab.platform.Settings;
+import interlab.web.Browser;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -13,8 +14,10 @@ public class Outbox {
     private final Links links;
     private final Settings settings;
     private final Clock clock;
+    private final Browser browser;
 
-    Outbox(Links links, Settings settings, Clock clock) {
+    Outbox(Links links, Settings settings, Clock clock, Browser browser) {
+        this.browser = browser;
         this.links = links;
         this.settings = settings;
         this.clock = clock;
@@ -31,7 +34,12 @@ public class Outbox {
         return keep(new OutgoingMail(studyId, recipient, subject, text, link.id(), clock.instant()));
     }
 
-    private static OutgoingMail keep(OutgoingMail mail) {
+    /** Without a mail server nothing waits, or a server that is set up later would deliver weeks of old news. */
+    private OutgoingMail keep(OutgoingMail mail) {
+        if (!settings.mailArrives()) {
+            mail.giveUp();
+            browser.noteUnsentMail();
+        }
         mail.persist();
         return mail;
     }

@@ -62,7 +62,7 @@ public record Task(String title, String summary, String page, boolean done, Stri
                         "What is tested, at which levels.",
                         "/materials"),
                 new Task(
-                        paired ? "Test units" : "Replicates",
+                        paired ? "Spare units" : "Replicates",
                         Words.count(replication.replicates(), "test result") + " per material, "
                                 + replication.sparePercent() + " % spare units",
                         "/replicates",
@@ -96,6 +96,7 @@ public record Task(String title, String summary, String page, boolean done, Stri
                         "Attachments",
                         design.attachments().isEmpty()
                                 ? "The method itself, safety sheets, drawings."
+                                        + (paired ? " The advisor needs the method (13.1.4)." : "")
                                 : Words.count(design.attachments().size(), "file"),
                         "/attachments",
                         !design.attachments().isEmpty(),

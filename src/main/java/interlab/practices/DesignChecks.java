@@ -11,7 +11,8 @@ public record DesignChecks(DesignOutline design) {
         String state = design.committed() == 0
                 ? "No laboratory has accepted yet."
                 : count(design.committed(), "laboratory has", "laboratories have") + " accepted.";
-        String remedy = count(missing, "more acceptance is", "more acceptances are") + " needed";
+        String remedy = count(missing, "more acceptance is", "more acceptances are")
+                + (force == Force.SHOULD ? " wanted" : " needed");
         if (design.awaited() == 0) {
             remedy += ": invite more laboratories.";
         } else {

@@ -12,6 +12,12 @@ public record Finding(String key, String section, Force force, boolean met, Stri
     /** The key of the rule whose waiver lets the analysis go on with fewer: see {@link Setting#exempt()}. */
     public static final String SIX_LABORATORIES = "six-laboratories";
 
+    /** The state without the remedy, which is its last sentence and no matter for a report. */
+    public String fact() {
+        int remedy = state.lastIndexOf(". ");
+        return met || remedy < 0 ? state : state.substring(0, remedy + 1);
+    }
+
     public enum Force {
         /** Cannot be waived. */
         ABSOLUTE,

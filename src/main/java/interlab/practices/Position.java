@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where one laboratory's average stands among those that count on one material.
  *
- * @param own its test results, excluded ones too
+ * @param own what it reported, excluded results too
+ * @param testResults the same, or their averages where it reported determinations
  * @param score its deviation from the average of the averages, in their standard deviations; null without a spread
  * @param rank from 1 for the lowest, among those that count and itself
  */
 public record Position(
         String material,
         List<Datum> own,
+        List<Datum> testResults,
         @Nullable BigDecimal average,
         @Nullable BigDecimal overall,
         @Nullable Double score,
@@ -36,6 +38,7 @@ public record Position(
         List<Datum> reported = property.results().stream()
                 .filter(new Extent(laboratory, material.name(), 0)::covers)
                 .toList();
+        List<Datum> testResults = material.byLaboratory().getOrDefault(laboratory, List.of());
         // An excluded cell still has a position, which is what its laboratory most needs to know.
         List<BigDecimal> values =
                 reported.stream().map(Datum::value).filter(Objects::nonNull).toList();
@@ -51,6 +54,7 @@ public record Position(
             return new Position(
                     material.name(),
                     reported,
+                    testResults,
                     average,
                     averages == null ? null : averages.mean(),
                     null,
@@ -65,6 +69,7 @@ public record Position(
         return new Position(
                 material.name(),
                 reported,
+                testResults,
                 average,
                 averages.mean(),
                 sd == null || sd.signum() == 0 ? null : Decimals.ratio(average.subtract(averages.mean()), sd),

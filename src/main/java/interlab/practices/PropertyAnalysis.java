@@ -52,6 +52,11 @@ public interface PropertyAnalysis {
         return List.of();
     }
 
+    /** The equations of r and R, under a practice that derives all materials' limits from them. */
+    default List<String> limitEquations() {
+        return List.of();
+    }
+
     /** The statement's precision table. */
     Table precisionTable();
 

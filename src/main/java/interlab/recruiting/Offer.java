@@ -8,6 +8,7 @@ import interlab.study.Invitation;
 import interlab.study.Membership;
 import interlab.study.Role;
 import interlab.study.Study;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,21 @@ public record Offer(
         boolean keycloak) {
     public boolean needsResponseForm() {
         return laboratory != null && laboratory.awaited();
+    }
+
+    /** Where its owner last had units sent, for them to confirm or change. The rest is asked anew for each method. */
+    public ResponseForm earlier() {
+        ResponseForm blank = new ResponseForm("", "", "", "", "", "", "");
+        if (owner == null || !signedIn) {
+            return blank;
+        }
+        return Membership.of(owner).stream()
+                .flatMap(held -> Stream.ofNullable(held.laboratoryId()))
+                .flatMap(id -> InvitationResponse.of(Laboratory.<Laboratory>findById(id)).stream())
+                .map(InvitationResponse::form)
+                .findFirst()
+                .map(form -> new ResponseForm("", form.phone(), form.address(), form.markings(), "", "", ""))
+                .orElse(blank);
     }
 
     public String title() {

@@ -8,6 +8,7 @@ import interlab.study.Study;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +17,9 @@ import java.util.stream.Stream;
 /** The names and addresses that would give a laboratory away in text that the team reads. */
 public final class Redaction {
     private static final String MARK = "[redacted]";
+
+    /** People call a laboratory by its initials sooner than by its full name. */
+    private static final Pattern ACRONYM = Pattern.compile("(?<![\\p{L}\\p{N}])\\p{Lu}{3,}(?![\\p{L}\\p{N}])");
 
     private final Optional<Pattern> names;
 
@@ -40,11 +44,19 @@ public final class Redaction {
                         Stream.of(received.form().supervisor(), received.form().phone()));
         return new Redaction(Stream.of(
                         Laboratory.of(study).stream().map(Laboratory::name),
-                        Stream.of(laboratory.name().split(" *, *", -1)),
+                        Stream.of(laboratory.name().split(" *[,()] *", -1)),
+                        acronyms(laboratory.name()),
                         contacts,
                         response,
                         Stream.of(operator))
                 .flatMap(Function.identity()));
+    }
+
+    /** In a name that is all capitals, they mark nothing. */
+    private static Stream<String> acronyms(String name) {
+        return name.codePoints().anyMatch(Character::isLowerCase)
+                ? ACRONYM.matcher(name).results().map(MatchResult::group)
+                : Stream.empty();
     }
 
     /** Stops a coordinator's slip. Others are not checked: the answer would tell them who takes part. */

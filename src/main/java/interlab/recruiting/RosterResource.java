@@ -2,7 +2,6 @@ package interlab.recruiting;
 
 import interlab.accounts.Person;
 import interlab.forms.Form;
-import interlab.platform.Settings;
 import interlab.platform.Words;
 import interlab.study.Access;
 import interlab.study.Action;
@@ -35,13 +34,13 @@ public class RosterResource {
 
     private final Access access;
     private final Recruiting recruiting;
-    private final Settings settings;
+
     private final Browser browser;
 
-    RosterResource(Access access, Recruiting recruiting, Settings settings, Browser browser) {
+    RosterResource(Access access, Recruiting recruiting, Browser browser) {
         this.access = access;
         this.recruiting = recruiting;
-        this.settings = settings;
+
         this.browser = browser;
     }
 
@@ -115,9 +114,8 @@ public class RosterResource {
         return back(actor, id, "The laboratory no longer takes part.");
     }
 
-    private String invited(String whom) {
-        return "Invited " + whom
-                + (settings.mailArrives() ? "." : ". No mail goes out, so copy each link and send it yourself.");
+    private static String invited(String whom) {
+        return "Invited " + whom + ".";
     }
 
     private Response back(Actor actor, UUID id, String message) {

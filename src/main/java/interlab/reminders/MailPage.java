@@ -28,7 +28,7 @@ public record MailPage(
     public record Failure(OutgoingMail mail, String blocker) {
         public String cause() {
             return mail.lastError().isEmpty()
-                    ? "For five days the portal had no mail server, or was not running."
+                    ? "The portal had no mail server, or was not running for five days."
                     : mail.lastError();
         }
     }

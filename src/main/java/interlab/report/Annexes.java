@@ -2,6 +2,7 @@ package interlab.report;
 
 import interlab.analysis.Effects;
 import interlab.analysis.Proposal;
+import interlab.analysis.Replacements;
 import interlab.analysis.Ruling;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Review;
@@ -97,7 +98,7 @@ record Annexes(Statement statement) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Paragraph.of(
                 analysis.rulings().isEmpty()
-                        ? "No decision was taken. Every result stands as it was reported."
+                        ? "No decision was taken. Every result stands as it was last reported."
                         : "The statistics only flag results. Each decision below was taken by the people named, and only those"
                                 + " that are adopted or approved bear on the figures."));
         Optional<Instant> firstFiled = FiledReport.all(analysis.study()).stream()
@@ -108,7 +109,7 @@ record Annexes(Statement statement) {
                     3,
                     "Decision " + ruling.number() + " (" + ruling.status().toLowerCase(Locale.ROOT) + "): "
                             + ruling.title()));
-            blocks.add(ruling.facts(analysis.study().practice()));
+            blocks.add(ruling.facts(analysis));
             if (firstFiled.filter(ruling.decision().proposedAt()::isAfter).isPresent()) {
                 blocks.add(Paragraph.note(
                         "This was decided in a revision, after the laboratories could learn of the other results."));
@@ -118,6 +119,7 @@ record Annexes(Statement statement) {
                 .ifPresent(blocks::add);
         Effects.ofAll(analysis, Proposal.Kind.EXCLUDE, "Precision without and with the exclusions")
                 .ifPresent(blocks::add);
+        blocks.addAll(Replacements.of(analysis).blocks());
         return blocks;
     }
 

@@ -6,6 +6,7 @@ import interlab.design.Property;
 import interlab.design.Replication;
 import interlab.documents.Block;
 import interlab.documents.Mark;
+import interlab.documents.Paragraph;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.Datum;
@@ -27,7 +28,10 @@ final class RawData {
     private RawData() {}
 
     static List<Block> of(StudyAnalysis analysis) {
-        List<Block> tables = new ArrayList<>();
+        List<Block> tables = new ArrayList<>(
+                List.of(
+                        Paragraph.note(
+                                "Spreadsheets drop trailing zeros, so a result has as many decimal places as its laboratory’s others, up to those that the protocol asks for.")));
         List<String> letters =
                 analysis.design().materials().stream().map(Material::letter).toList();
         // Parts of equal width, so that no table is left with one column.

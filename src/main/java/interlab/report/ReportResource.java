@@ -4,12 +4,15 @@ import interlab.analysis.Ruling;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.Substance;
 import interlab.design.Designs;
+import interlab.documents.pdf.PdfDocument;
 import interlab.files.FileReference;
 import interlab.forms.Form;
+import interlab.recruiting.Laboratory;
 import interlab.statement.Statement;
 import interlab.study.Access;
 import interlab.study.Action;
 import interlab.study.Actor;
+import interlab.study.Membership;
 import interlab.study.Phase;
 import interlab.study.Study;
 import interlab.web.Browser;
@@ -26,6 +29,9 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 
 @Path("/studies/{study}")
@@ -33,7 +39,8 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ReportResource {
     @CheckedTemplate(basePath = "report")
     static class Templates {
-        static native TemplateInstance report(Actor actor, List<FiledReport> filed, LocalDate today);
+        static native TemplateInstance report(
+                Actor actor, List<FiledReport> filed, LocalDate today, String unprintable);
     }
 
     private final Access access;
@@ -55,7 +62,24 @@ public class ReportResource {
     public TemplateInstance page(@RestPath long study) {
         Actor actor = access.view(study, Action.READ_STATEMENT);
         return Templates.report(
-                actor, FiledReport.all(actor.study()), actor.study().day(clock.instant()));
+                actor,
+                FiledReport.all(actor.study()),
+                actor.study().day(clock.instant()),
+                actor.may(Action.MANAGE) ? unprintable(actor.study()) : "");
+    }
+
+    /** The title and names with characters that the PDF's fonts lack. */
+    private static String unprintable(Study study) {
+        return Stream.of(
+                        Stream.of(study.title()),
+                        Laboratory.of(study).stream().map(Laboratory::name),
+                        Membership.members(study).stream()
+                                .filter(member -> member.membership().laboratoryId() == null)
+                                .map(member -> member.account().name()))
+                .flatMap(Function.identity())
+                .filter(name -> !PdfDocument.canPrint(name))
+                .distinct()
+                .collect(Collectors.joining("; "));
     }
 
     @GET

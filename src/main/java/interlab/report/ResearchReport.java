@@ -1,6 +1,7 @@
 package interlab.report;
 
 import interlab.Version;
+import interlab.analysis.Replacements;
 import interlab.analysis.StudyAnalysis;
 import interlab.approval.DesignCheck;
 import interlab.design.Design;
@@ -92,7 +93,7 @@ record ResearchReport(Statement statement, Edition edition) {
                             "Section " + departure.section(),
                             departure.rule(),
                             "This study",
-                            departure.state(),
+                            departure.fact(),
                             "Justification",
                             design.justification(departure.key()))));
         }
@@ -109,13 +110,9 @@ record ResearchReport(Statement statement, Edition edition) {
                 .filter(progress -> progress.lastAccepted() > 0)
                 .count();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(
-                Paragraph.of(
-                        Words.count(supplied.size(), "laboratory") + " took part"
-                                + (used < supplied.size()
-                                        ? ", and this report has the results of " + used + " of them"
-                                        : "")
-                                + ". Everywhere else they appear under random codes, which have nothing to do with the alphabetical order here."));
+        blocks.add(Paragraph.of(Words.count(supplied.size(), "laboratory") + " took part"
+                + (used < supplied.size() ? ", and this report has the results of " + used + " of them" : "")
+                + ". They appear under random codes, which follow neither their names nor any list of them."));
         List<Laboratory> piloted = new Conduct(study(), design()).piloted();
         // A file often has only the codes of the original study, and those are no list of participants.
         boolean nameless = reporting.stream()
@@ -179,6 +176,7 @@ record ResearchReport(Statement statement, Edition edition) {
                 .flatMap(each -> each.data().results().stream())
                 .toList();
         long excluded = results.stream().filter(Datum::excluded).count();
+        int replaced = Replacements.of(analysis).all().size();
         long corrected = results.stream()
                 .filter(result -> result.correctedFrom() != null)
                 .count();
@@ -186,7 +184,11 @@ record ResearchReport(Statement statement, Edition edition) {
         blocks.add(Paragraph.of("The laboratories reported "
                 + Words.count(results.size(), design().replication().determinations() > 1 ? "determination" : "result")
                 + ", of which "
-                + were(corrected) + " corrected and " + were(excluded) + " excluded. Annex D has the calculations and"
+                + were(corrected) + " corrected and " + were(excluded) + " excluded by a decision."
+                + (replaced == 0
+                        ? ""
+                        : " Laboratories themselves replaced " + replaced + " of them in a later submission.")
+                + " Annex D has the calculations and"
                 + " the consistency statistics, and Annex E the decisions with their reasons."));
         for (PropertyAnalysis each : analysis.all()) {
             blocks.addAll(each.summary());

@@ -56,7 +56,7 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
                 : DecimalMark.DETECT;
         List<UnitResult> results = new ArrayList<>();
         Set<String> known = new HashSet<>();
-        boolean ambiguous = false;
+        String ambiguous = "";
         for (Property property : work.design().properties()) {
             work.tests().forEach(test -> known.add(field(test, property)));
             List<Worklist.Test> tests = work.tests().stream()
@@ -68,8 +68,11 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
             for (int i = 0; i < tests.size(); i++) {
                 Worklist.Test test = tests.get(i);
                 ParsedValue parsed = values.get(i);
-                ambiguous |= parsed.ambiguous();
-                if (parsed.value() != null) {
+                if (parsed.ambiguous()) {
+                    // One answer settles them all, so it is one question.
+                    ambiguous = "“" + form.text(field(test, property)) + "” for " + test.label() + ", "
+                            + property.name() + ": " + parsed.problem();
+                } else if (parsed.value() != null) {
                     results.add(new UnitResult(test.label(), test.shown(), property.name(), parsed.value()));
                 } else if (parsed.problem() != null) {
                     String field = field(test, property);
@@ -80,8 +83,8 @@ public record Grid(Worklist work, List<Property> properties, Map<Slot, Reported>
                 }
             }
         }
-        if (ambiguous) {
-            form.reject("decimalMark", "Say which sign you use for decimals.");
+        if (!ambiguous.isEmpty()) {
+            form.reject("decimalMark", ambiguous);
         }
         form.values().forEach((field, text) -> {
             if (field.startsWith("result-") && !known.contains(field) && !text.isBlank()) {

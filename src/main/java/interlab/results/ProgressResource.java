@@ -33,7 +33,13 @@ public class ProgressResource {
     @CheckedTemplate(basePath = "results")
     static class Templates {
         static native TemplateInstance progress(
-                Actor actor, List<Progress> all, int expected, int unfinished, String closingBlocker);
+                Actor actor,
+                List<Progress> all,
+                int expected,
+                int unfinished,
+                String closingBlocker,
+                int toInspect,
+                int testing);
 
         static native TemplateInstance inspection(
                 Actor actor, Progress progress, Table results, Notes release, boolean closed, LocalDate today);
@@ -69,7 +75,11 @@ public class ProgressResource {
                 (int) all.stream()
                         .filter(progress -> progress.laboratory().takesPart() && !progress.done())
                         .count(),
-                Inspections.closingBlocker(actor, all));
+                Inspections.closingBlocker(actor, all),
+                (int) all.stream().filter(Progress::awaitsInspection).count(),
+                (int) all.stream()
+                        .filter(progress -> progress.laboratory().takesPart() && !progress.saysComplete())
+                        .count());
     }
 
     @GET

@@ -23,8 +23,11 @@ final class ResultTables {
     /** In test order, like the sheet that they were copied from. */
     static Table byTest(Worklist work, Changes changes) {
         List<Property> properties = work.design().properties();
-        List<Table.Column> columns =
-                new ArrayList<>(List.of(Table.Column.words("Label"), Table.Column.figures("Result no.")));
+        boolean numbered = work.numbered();
+        List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.words("Label")));
+        if (numbered) {
+            columns.add(Table.Column.figures("Result no."));
+        }
         properties.forEach(property -> columns.add(Table.Column.figures(property.heading())));
         boolean revised = !changes.before().isEmpty() && !changes.fresh().isEmpty();
         if (revised) {
@@ -32,7 +35,8 @@ final class ResultTables {
         }
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Worklist.Test test : work.tests()) {
-            List<Table.Entry> row = new ArrayList<>(Table.row(test.label(), work.number(test)));
+            List<Table.Entry> row =
+                    new ArrayList<>(numbered ? Table.row(test.label(), work.number(test)) : Table.row(test.label()));
             properties.forEach(property ->
                     row.add(Table.Entry.of(shown(changes.after().get(test.slot(property)), test))));
             if (revised) {
@@ -54,8 +58,11 @@ final class ResultTables {
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (Property property : design.properties()) {
             for (Material material : design.materials()) {
+                // One nominal level serves all properties, and would mislead beside results in another unit.
+                boolean applies = design.properties().size() == 1
+                        || (!property.unit().isEmpty() && material.level().endsWith(property.unit()));
                 String name = material.letter() + ", " + material.name()
-                        + (material.level().isEmpty() ? "" : " (" + material.level() + ")");
+                        + (material.level().isEmpty() || !applies ? "" : " (" + material.level() + ")");
                 List<Table.Entry> row = new ArrayList<>(Table.row(name, property.heading()));
                 for (int replicate = 1; replicate <= replicates; replicate++) {
                     Slot slot = new Slot(property.id(), material.id(), replicate);
@@ -77,7 +84,10 @@ final class ResultTables {
 
     /** What was added to each of the laboratory's samples, which it may know once the data are closed (D2777 X3). */
     static Optional<Table> trueValues(Worklist work) {
-        if (!work.study().dataClosed() || !work.study().traits().paired()) {
+        // A revision may be changing them, and nobody has approved that yet.
+        if (!work.study().dataClosed()
+                || work.study().revising()
+                || !work.study().traits().paired()) {
             return Optional.empty();
         }
         Function<Property, ReferenceValues> references = References.of(work.study());

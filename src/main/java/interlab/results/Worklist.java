@@ -64,6 +64,11 @@ public record Worklist(Study study, Design design, Box box) {
                 .toList();
     }
 
+    /** False where every unit gives one result, so that its number says nothing. */
+    public boolean numbered() {
+        return tests().stream().anyMatch(test -> test.shown() > 1);
+    }
+
     public String number(Test test) {
         return design.replication().name(test.shown);
     }

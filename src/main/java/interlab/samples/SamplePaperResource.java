@@ -1,6 +1,7 @@
 package interlab.samples;
 
 import interlab.documents.LabelStock;
+import interlab.platform.Settings;
 import interlab.recruiting.Laboratory;
 import interlab.study.Access;
 import interlab.study.Action;
@@ -19,7 +20,10 @@ import org.jboss.resteasy.reactive.RestPath;
 public class SamplePaperResource {
     private final Access access;
 
-    SamplePaperResource(Access access) {
+    private final Settings settings;
+
+    SamplePaperResource(Access access, Settings settings) {
+        this.settings = settings;
         this.access = access;
     }
 
@@ -54,6 +58,6 @@ public class SamplePaperResource {
         Box box = Box.of(actor.study(), Laboratory.seenBy(actor, id)).orElseThrow(NotFoundException::new);
         return Download.of(
                 "Protocol and packing list, " + box.laboratory().name() + ".pdf",
-                SamplePapers.packingList(actor.study(), box));
+                SamplePapers.packingList(actor.study(), box, settings.url()));
     }
 }

@@ -69,7 +69,13 @@ final class SamplePapers {
                 Paragraph.warning(
                         "Confidential. This sheet joins names to codes. Keep it with the coordinator, and out of the boxes."),
                 Facts.of("Study", study.title(), "Seed of the draw", Long.toString(round.seed())),
-                new Table(Text.plain("Units by laboratory and material"), columns, rows, List.of()),
+                new Table(
+                        Text.plain("Units by laboratory and material"),
+                        columns,
+                        rows,
+                        List.of(
+                                Text.plain(
+                                        "The team knows a laboratory by its code. The place in the draw serves only to repeat the draw from its seed."))),
                 stock(study)));
         if (design.replication().blind()) {
             List<TestUnit> units = TestUnit.of(round);
@@ -110,24 +116,32 @@ final class SamplePapers {
     }
 
     /** For each box its packing list and the protocol. Neither shows the laboratory's code. */
-    static byte[] packingList(Study study, Box box) {
+    static byte[] packingList(Study study, Box box, String portal) {
         Design design = Designs.inForce(study);
         Optional<ResponseForm> response =
                 InvitationResponse.of(box.laboratory()).map(InvitationResponse::form);
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Facts.of(
-                "Study", study.title(),
-                "Deliver to",
-                        response.map(form -> form.supervisor() + "\n").orElse("")
-                                + box.laboratory().name()
-                                + response.map(form -> "\n" + form.address()).orElse(""),
-                "Markings", response.map(ResponseForm::markings).orElse(""),
-                "Results due by", study.resultsDue()));
+        blocks.add(
+                Facts.of(
+                        "Study", study.title(),
+                        "Deliver to",
+                                response.map(form -> form.supervisor() + "\n").orElse("")
+                                        + box.laboratory().name()
+                                        + response.map(form -> "\n" + form.address())
+                                                .orElse(""),
+                        "Markings", response.map(ResponseForm::markings).orElse(""),
+                        "Results due by", study.resultsDue(),
+                        "Send them at",
+                                portal + study.url()
+                                        + "\nSign in there to confirm receipt, then upload your data sheet or type the results."));
         boolean blind = design.replication().blind();
-        // Of blind duplicates nothing is said about the material, so that column goes.
+        // Of blind duplicates nothing is said about the material, and a blind unit's one result needs no number.
         int materialColumn = 2;
         IntPredicate printed =
-                column -> column != materialColumn || !design.replication().blindDuplicates();
+                column -> (column != materialColumn || !design.replication().blindDuplicates())
+                        && (column != materialColumn + 1
+                                || !blind
+                                || design.replication().determinations() > 1);
         blocks.add(new Heading(1, "Packing list, in test order"));
         List<List<Table.Entry>> rows = new ArrayList<>();
         for (TestUnit unit : box.units()) {

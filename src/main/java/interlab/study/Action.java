@@ -116,8 +116,8 @@ public enum Action {
         if (!now.open() && this != GET_FEEDBACK) {
             return "The study is " + now.label().toLowerCase(Locale.ROOT) + ", so nothing in it can be changed.";
         }
-        return "The study’s phase is " + now.label() + ". This can be done only in "
-                + either(phases.stream().map(Phase::label)) + ".";
+        return "This can be done only in the phase " + either(phases.stream().map(phase -> "“" + phase.label() + "”"))
+                + ", and the study is in “" + now.label() + "”.";
     }
 
     private static String either(Stream<String> labels) {

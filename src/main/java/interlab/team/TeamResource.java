@@ -26,6 +26,9 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/studies/{study}")
 @Transactional
 public class TeamResource {
+    /** An invitation with a link for the coordinator to pass on. */
+    public record Copied(Invitation invitation, String link) {}
+
     @CheckedTemplate(basePath = "team")
     static class Templates {
         static native TemplateInstance team(
@@ -35,7 +38,7 @@ public class TeamResource {
                 boolean advised,
                 List<Option> advisors);
 
-        static native TemplateInstance link(Actor actor, Invitation invitation, String link, String back);
+        static native TemplateInstance link(Actor actor, List<Copied> links, String back);
     }
 
     private final Access access;
@@ -96,8 +99,23 @@ public class TeamResource {
     @Path("invitations/{id}/link")
     public TemplateInstance copyLink(@RestPath long study, @RestPath UUID id, @Context Form form) {
         Actor actor = access.changeEither(study, Action.MANAGE);
-        Invitation invitation = Invitations.find(actor, id);
-        return Templates.link(actor, invitation, invitations.copyLink(actor, invitation), back(form));
+        return links(actor, List.of(Invitations.find(actor, id)), form);
+    }
+
+    @POST
+    @Path("invitation-links")
+    public TemplateInstance copyLinks(@RestPath long study, @Context Form form) {
+        Actor actor = access.change(study, Action.MANAGE);
+        return links(actor, Invitation.openIn(actor.study()), form);
+    }
+
+    private TemplateInstance links(Actor actor, List<Invitation> open, Form form) {
+        return Templates.link(
+                actor,
+                open.stream()
+                        .map(each -> new Copied(each, invitations.copyLink(actor, each)))
+                        .toList(),
+                back(form));
     }
 
     @POST

@@ -25,6 +25,7 @@ public class Browser {
 
     private final RoutingContext routing;
     private final Settings settings;
+    private boolean unsentMail;
 
     Browser(RoutingContext routing, Settings settings) {
         this.routing = routing;
@@ -49,8 +50,14 @@ public class Browser {
 
     /** Redirects to a page that then says what was done. */
     public Response done(String path, String message) {
-        setCookie(DONE, URLEncoder.encode(message, StandardCharsets.UTF_8), Duration.ofMinutes(1));
+        String text = message + (unsentMail ? " No mail goes out, so tell those concerned yourself." : "");
+        setCookie(DONE, URLEncoder.encode(text, StandardCharsets.UTF_8), Duration.ofMinutes(1));
         return redirect(path);
+    }
+
+    /** For a request that would have sent mail, had the portal a mail server. */
+    public void noteUnsentMail() {
+        unsentMail = true;
     }
 
     /** The message left by {@link #done}, once. */

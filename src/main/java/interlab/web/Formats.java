@@ -1,6 +1,7 @@
 package interlab.web;
 
 import interlab.documents.Block;
+import interlab.documents.pdf.PdfDocument;
 import interlab.platform.Json;
 import interlab.platform.Words;
 import interlab.practices.Finding;
@@ -45,6 +46,10 @@ final class Formats {
 
     static boolean gt(Integer number, Integer other) {
         return number > other;
+    }
+
+    static boolean unprintable(String text) {
+        return !PdfDocument.canPrint(text);
     }
 
     static String inUrl(String text) {

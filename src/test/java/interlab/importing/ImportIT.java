@@ -8,6 +8,9 @@ import interlab.testing.Crawl;
 import interlab.testing.Glucose;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -199,6 +202,29 @@ class ImportIT {
                 .doesNotContain("Zinc: Precision");
         statement.follow("final review").press("Send for final review").ok();
         assertThat(study.advisor.get(study.url + "/report.pdf").text()).contains("does not give their names");
+    }
+
+    /** The recoveries and s_o are those of D2777 Table X2.2, where the outlier on sample 3 plays no part. */
+    @Test
+    void aWaterStudyTakesItsPairsAndTrueValuesUnderTheFilesNames() throws IOException {
+        Path examples = Path.of("src/main/resources/examples");
+        Scenario water = new Scenario("d2777").staffed();
+        complete(upload(water, Files.readAllBytes(examples.resolve("water.csv"))), "property1", "Chlorobenzene")
+                .ok();
+
+        assertThat(water.coordinator
+                        .get(water.url + "/reference-values")
+                        .press(
+                                "Read the values",
+                                "cells",
+                                Files.readString(examples.resolve("water-design.csv")),
+                                "origin",
+                                "The old report")
+                        .ok()
+                        .text())
+                .contains("the pairs of 6 samples");
+        assertThat(water.coordinator.get(water.url + "/analysis").text())
+                .contains("146.33", "104.10", "101.41", "0.484", "0.798");
     }
 
     /** On B, G is 1.79 for the 9.9, and the critical value of five results is 1.715. On A it is at most 1.26. */

@@ -6,6 +6,7 @@ import interlab.testing.Client;
 import interlab.testing.Mailbox;
 import interlab.testing.Patience;
 import interlab.testing.PortalProcess;
+import interlab.testing.Screen;
 import interlab.testing.Site;
 import interlab.testing.Site.Member;
 import java.nio.file.Path;
@@ -98,6 +99,8 @@ class MailIT {
 
             String second = invite(coordinator, "Second study");
             assertThat(supervisor.get("/").text()).contains("First study").doesNotContain("Second study");
+            assertThat(supervisor.get(second).value("phone")).isEqualTo("1");
+            assertThat(supervisor.get(second).value("equipment")).isEmpty();
             Client holder = new Client(portal.url());
             assertThat(holder.get(second).text()).contains("Sign in to it");
             assertThat(holder.post(
@@ -120,6 +123,15 @@ class MailIT {
                     .isEqualTo(422);
             assertThat(holder.get("/").path()).isEqualTo("/sign-in");
             assertThat(holder.get(first).status()).isEqualTo(410);
+
+            Screen roster = coordinator
+                    .get("/studies/2/laboratories")
+                    .press("Send the invitation", "laboratory", "Bolt", "name", "Al Brown", "email", "al@example.org");
+            assertThat(roster.text()).contains("tell those concerned yourself");
+            assertThat(roster.press("Get all open invitations’ links").html().select("main input[readonly]"))
+                    .map(link -> holder.get(link.val()).status())
+                    .containsExactly(200, 200);
+            assertThat(coordinator.get("/studies/2/mail").text()).contains("none waiting");
         }
     }
 
@@ -131,7 +143,7 @@ class MailIT {
         return coordinator
                 .get(study + "/laboratories")
                 .press("Send the invitation", "laboratory", "Acme", "name", "Jo Reyes", "email", "jo@example.org")
-                .press("Copy link")
+                .press("Get the link")
                 .html()
                 .selectFirst("#link")
                 .val();

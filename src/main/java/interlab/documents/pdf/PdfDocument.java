@@ -8,6 +8,7 @@ import interlab.documents.Facts;
 import interlab.documents.Heading;
 import interlab.documents.PageBreak;
 import interlab.documents.Paragraph;
+import interlab.documents.Printable;
 import interlab.documents.ScatterChart;
 import interlab.documents.Table;
 import java.util.List;
@@ -25,6 +26,13 @@ public final class PdfDocument {
         pages = new Pages(document);
         flow = new Flow(pages);
         outline = new Outline(pages.file(), flow);
+    }
+
+    /** Whether the embedded fonts have all of its characters. They lack Chinese, Japanese and Korean, among others. */
+    public static boolean canPrint(String text) {
+        return Printable.of(text)
+                .codePoints()
+                .allMatch(c -> c <= '~' || Typeface.SANS.having(c).isPresent());
     }
 
     public static byte[] render(Document document) {

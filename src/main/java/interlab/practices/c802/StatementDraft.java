@@ -59,7 +59,9 @@ record StatementDraft(StatementParts parts) {
                             .toList())
                     + ".";
         }
-        return sizes.isEmpty() || sizes.get(0) == 1
+        return sizes.isEmpty()
+                        || sizes.get(0) == 1
+                        || parts.basis().testResult().contains("average of " + sizes.get(0) + " determinations")
                 ? ""
                 : " Each test result is the average of " + sizes.get(0) + " determinations.";
     }

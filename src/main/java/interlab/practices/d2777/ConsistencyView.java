@@ -47,7 +47,7 @@ record ConsistencyView(PropertyData property, Matrix matrix) {
                 matrix.counted().stream().map(ConsistencyView::row).toList(),
                 List.of(
                         Text.plain(
-                                "G is the farthest result’s distance from the mean, in standard deviations. The"
+                                "G is the farthest result’s distance from the mean, in standard deviations, after any exclusions. The"
                                         + " test is two-sided at 5 %. It needs three results that are not all equal, and removes none.")));
     }
 

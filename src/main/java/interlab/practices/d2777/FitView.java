@@ -91,7 +91,7 @@ record FitView(PropertyData property, Places places) {
                 List<Point> ends = fit.range().stream()
                         .map(c -> new Point(c.doubleValue(), line.at(c).doubleValue(), ""))
                         .toList();
-                series.add(PlainLine.among(points, FITTED, ends.get(0), ends.get(1)));
+                series.add(PlainLine.among(points, fit.quantity().label + ", fitted", ends.get(0), ends.get(1)));
             }
         }
         return series.isEmpty()

@@ -30,7 +30,7 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
                 Named.samples(
                         where.apply(results -> results.qualified() > 0),
                         Wording.count(qualified, "result", "results") + " on %s " + (qualified == 1 ? "is" : "are")
-                                + " qualified, like a “less than” value, and left out. Ask for the numbers that were"
+                                + " qualified, like a “less than” value, and left out. The practice wants the numbers that were"
                                 + " measured (9.4.3)."),
                 Named.samples(
                         where.apply(results -> results.sample().kind() == Kind.BACKGROUND
@@ -84,8 +84,7 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
                 Named.samples(
                         Named.levels(
                                 matrices, level -> isZero(level.results().own().sd())),
-                        "All results are equal on %s, so Grubbs’ test cannot be made. Check that the laboratories"
-                                + " reported every digit (9.4.1)."),
+                        "All results are equal on %s, so Grubbs’ test cannot be made. The laboratories may not have reported every digit (9.4.1)."),
                 Named.pairs(
                         Named.pairsWhere(matrices, pair -> isZero(pair.sd())),
                         "Every laboratory found the same difference in %s, so the single-operator deviation is zero."))
@@ -109,7 +108,7 @@ record Warnings(PropertyData property, List<Matrix> matrices) {
                 .collect(Collectors.joining(", and "));
         return found.isEmpty()
                 ? Stream.empty()
-                : Stream.of("Throughout a matrix, results run " + found + ". Ask about calibration (10.3.1).");
+                : Stream.of("Throughout a matrix, results run " + found + ". That can point to calibration (10.3.1).");
     }
 
     private static boolean isZero(@Nullable BigDecimal figure) {

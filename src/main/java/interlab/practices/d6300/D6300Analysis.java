@@ -104,6 +104,11 @@ final class D6300Analysis implements PropertyAnalysis {
     }
 
     @Override
+    public List<String> limitEquations() {
+        return limits.inWords();
+    }
+
+    @Override
     public Table precisionTable() {
         return limits.equations();
     }

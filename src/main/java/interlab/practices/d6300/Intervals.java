@@ -39,7 +39,7 @@ record Intervals(Evaluation study) {
         add(table.row("Reproducibility, R"), estimates.reproducibility(), reproducibility());
         return table.table(
                 study.caption("Confidence intervals of the coefficients"),
-                "In such a study Student’s t would be 1.96. The intervals take the transformation for granted.");
+                "A study of unlimited size would use 1.96 for Student’s t, so the intervals lie a little low beside the limits. The intervals take the transformation for granted.");
     }
 
     private static void add(

@@ -73,6 +73,13 @@ record LimitTables(Evaluation study, List<Level> levels) {
                 notes);
     }
 
+    List<String> inWords() {
+        return measures().stream()
+                .flatMap(measure -> Stream.ofNullable(measure.limit())
+                        .map(limit -> measure.symbol() + " = " + limit.limit().formula("x")))
+                .toList();
+    }
+
     List<Precision> outcomes() {
         List<BigDecimal> means = levels.stream().map(Level::mean).toList();
         List<String> within = column(study.estimates().repeatability(), means);

@@ -87,7 +87,9 @@ record ScaleChoice(
     }
 
     static String name(Transformation scale) {
-        return scale.equals(Transformation.NONE) ? "none" : scale.formula() + " (" + scale.spec() + ")";
+        return scale.equals(Transformation.NONE)
+                ? "none"
+                : scale.formula() + ", for scatter in proportion to " + scale.shapeFormula("x");
     }
 
     String describe() {

@@ -90,8 +90,8 @@ record Warnings(Evaluation study, List<Level> levels) {
                     && !again.suggested().equals(scales.suggested())
                     && !again.suggested().equals(scales.between())) {
                 warnings.add("Without the rejected results, the regression suggests the transformation "
-                        + again.suggested().spec() + " in place of "
-                        + scales.suggested().spec() + ". Consider running the tests again on that (7.7).");
+                        + again.suggested().formula() + " in place of "
+                        + scales.suggested().formula() + ". The tests may have to be run again on that (7.7).");
             }
         }
         if (scales.separate()) {

@@ -57,6 +57,13 @@ record LevelView(PropertyData property, List<Material> materials, Places places,
                         .orElse(
                                 "No form fits both r and R: the materials differ in more than their level. The table by material describes them best."),
                 "x is the level, " + range() + ". " + FitWording.KEY));
+        equations
+                .stated()
+                .filter(both -> !fits().suggested().map(Both::shape).equals(Optional.of(both.shape())))
+                .ifPresent(both -> notes.add(
+                        1,
+                        "The statement and the chart use the " + both.shape().key()
+                                + " form, by the statistician’s choice."));
         Stream.of(Shape.values())
                 .filter(shape -> fits().get(shape).isEmpty())
                 .map(shape -> FitWording.missing(fits(), shape))
