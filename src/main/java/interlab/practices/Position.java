@@ -33,6 +33,13 @@ public record Position(
                 .toList();
     }
 
+    /** In percent (D2777 11.4.2); null without a result, or without a true value other than zero. */
+    public @Nullable BigDecimal recovery(@Nullable BigDecimal trueValue, BigDecimal background) {
+        return average == null || trueValue == null || trueValue.signum() == 0
+                ? null
+                : Decimals.divide(Decimals.times(average.subtract(background), 100), trueValue);
+    }
+
     private static Position of(MaterialData material, String laboratory, PropertyData property) {
         List<Cell> cells = material.cells();
         List<Datum> reported = property.results().stream()

@@ -16,7 +16,6 @@ import interlab.practices.Position;
 import interlab.practices.Precision;
 import interlab.practices.Rounding;
 import interlab.practices.Traits;
-import interlab.statistics.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,17 +80,14 @@ record FeedbackSection(StudyAnalysis analysis, Property property, String code, S
     }
 
     private @Nullable BigDecimal recovery(Position position, @Nullable BigDecimal trueValue) {
-        BigDecimal found = position.average();
-        if (found == null || trueValue == null || trueValue.signum() == 0) {
-            return null;
-        }
+
         BigDecimal background = positions.stream()
                 .filter(other -> material(other).background()
                         && material(other).matrix().equals(material(position).matrix()))
                 .flatMap(other -> Stream.ofNullable(other.average()))
                 .findFirst()
                 .orElse(BigDecimal.ZERO);
-        return Decimals.divide(Decimals.times(found.subtract(background), 100), trueValue);
+        return position.recovery(trueValue, background);
     }
 
     /** The ground alone, since a decision's reason may speak of other laboratories. */

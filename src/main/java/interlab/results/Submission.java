@@ -109,7 +109,7 @@ public class Submission extends PanacheEntityBase {
         return setAside;
     }
 
-    boolean waiting() {
+    public boolean waiting() {
         return state == State.WAITING;
     }
 

@@ -76,7 +76,8 @@ record StatementDraft(String practice, StatementBasis basis, List<PropertyAnalys
                 + ". The samples were arranged in Youden pairs, that is, two of similar or equal concentration, and"
                 + " each laboratory analyzed each sample once.";
         if (!matrices.isEmpty()) {
-            text += (matrices.size() == 1 ? " Matrix: " : " Matrices: ") + Wording.series(List.copyOf(matrices)) + ".";
+            text += (matrices.size() == 1 ? " The matrix was " : " The matrices were ")
+                    + Wording.series(List.copyOf(matrices)) + ".";
         }
         text += matrices.stream()
                 .filter(basis.preparations()::containsKey)
