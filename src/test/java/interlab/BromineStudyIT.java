@@ -111,17 +111,14 @@ class BromineStudyIT {
                         .eachAttr("name"))
                 .hasSize(16)
                 .allMatch(name -> name.matches("result-S\\d{6}-1-1"));
-        assertThat(study.coordinator
-                        .get(bench)
-                        .html()
-                        .select("figure tbody td:eq(1)")
-                        .eachText())
-                .containsOnly("1");
+        assertThat(study.coordinator.get(bench).html().select("figure thead th").eachText())
+                .hasSize(2)
+                .doesNotContain("Result no.");
         assertThat(study.coordinator.get(bench + "/data-sheet.csv").source())
                 .doesNotContainPattern("(?m)(^|,)[A-H](,|$)");
         assertThat(study.coordinator.get(bench).follow("packing list").text())
                 .contains("16 samples, each of them once")
-                .containsPattern("16 S\\d{6} 1 ☐")
+                .containsPattern("16 S\\d{6} ☐")
                 .doesNotContain("duplicate", "8 materials");
         List<String> gaps = study.site.sql(
                 "select max(test_order) - min(test_order) from test_unit u join round r on r.id = round_id"

@@ -88,6 +88,10 @@ public final class Dataset {
                 .toList();
     }
 
+    boolean sameAs(Dataset other) {
+        return byProperty.equals(other.byProperty);
+    }
+
     public boolean empty() {
         return byProperty.isEmpty();
     }

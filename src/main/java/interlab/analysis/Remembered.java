@@ -25,9 +25,15 @@ final class Remembered {
     private final String key;
     private final Dataset data;
 
-    Remembered(Study study, Design design) {
+    /** @param reread whether to hold what is remembered against the tables, which their owner could have altered */
+    Remembered(Study study, Design design, boolean reread) {
         AcceptedResults accepted = AcceptedResults.of(study);
         key = Digests.ofJson(List.of(design, accepted));
+        Dataset known = DATA.getIfPresent(key);
+        if (reread && known != null && !known.sameAs(new Dataset(design, accepted.history()))) {
+            DATA.invalidate(key);
+            FIGURES.invalidateAll();
+        }
         data = DATA.get(key, absent -> new Dataset(design, accepted.history()));
     }
 

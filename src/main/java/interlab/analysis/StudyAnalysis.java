@@ -29,9 +29,18 @@ public final class StudyAnalysis {
     private final Map<Property, PropertyAnalysis> analyzed = new HashMap<>();
 
     public StudyAnalysis(Study study) {
+        this(study, false);
+    }
+
+    /** For what gets signed or filed, which must not rest on remembered results. */
+    public static StudyAnalysis reread(Study study) {
+        return new StudyAnalysis(study, true);
+    }
+
+    private StudyAnalysis(Study study, boolean reread) {
         this.study = study;
         design = Designs.inForce(study);
-        remembered = new Remembered(study, design);
+        remembered = new Remembered(study, design, reread);
         data = remembered.data();
 
         rulings = Decision.of(study).stream()

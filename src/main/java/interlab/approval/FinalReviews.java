@@ -40,7 +40,7 @@ public class FinalReviews {
     /** Each exclusion needs the advisor's own check mark, unless they approved it before. */
     public void approve(Actor actor, String seen, IntPredicate checked, String comment) {
         Study study = actor.require(Action.REVIEW_STATEMENT);
-        StudyAnalysis analysis = new StudyAnalysis(study);
+        StudyAnalysis analysis = StudyAnalysis.reread(study);
         List<Problem> unchecked = analysis.rulings().stream()
                 .filter(ruling ->
                         ruling.awaitsAdvisor() && ruling.proposal().excludes() && !checked.test(ruling.number()))

@@ -37,7 +37,7 @@ public class Filing {
         Study study = actor.require(Action.FILE_REPORT);
         ReportProgress progress = new ReportProgress(actor);
         progress.accept(0);
-        Statement statement = Statement.of(new StudyAnalysis(study));
+        Statement statement = Statement.of(StudyAnalysis.reread(study));
         List<String> changed = changedSinceApproval(statement);
         if (!changed.isEmpty()) {
             throw new Refusal("The approval no longer covers the " + Wording.series(changed)

@@ -86,7 +86,7 @@ class ComparisonIT {
         Screen plan = pair.page(pair.coordinator, "plan");
         send();
         assertThat(plan.press("Save the plan", "committee", "Another").problems())
-                .contains("only in Analysis");
+                .contains("only in the phase “Analysis”");
         Screen first = pair.page(pair.advisor, "review");
         first.press("Return it", "comment", "Wrong committee").ok();
         assertThat(pair.statistician.get(pair.url).text()).contains("Wrong committee");

@@ -8,12 +8,11 @@ import interlab.statistics.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * How a property stands against the 1 % rule (7.6). A cell, laboratory or material that is excluded as a whole has
- * left the study, and is not missed (8.2.2.3, X1.3.4).
+ * How a property stands against the 1 % rule (7.6). A laboratory or material that is excluded as a whole has left the
+ * study, and is not missed.
  *
  * @param replicates n of the design
  * @param missing test results that were not reported, were excluded or are qualified
@@ -23,16 +22,13 @@ record MissingData(int replicates, long expected, long missing, long thinCells) 
     /** Takes the test results of the materials that are still in the study. */
     static MissingData of(List<MaterialData> materials, int asked) {
         int n = asked > 0 ? asked : usualSize(materials);
-        Set<String> laboratories = materials.stream()
+        long laboratories = materials.stream()
                 .flatMap(MaterialData::results)
                 .filter(result -> !result.excluded())
                 .map(Datum::laboratory)
-                .collect(Collectors.toSet());
-        long dropped = materials.stream()
-                .flatMap(material -> material.byLaboratory().keySet().stream().filter(material::excluded))
-                .filter(laboratories::contains)
+                .distinct()
                 .count();
-        long cells = (long) laboratories.size() * materials.size() - dropped;
+        long cells = laboratories * materials.size();
         List<Cell> filled = materials.stream()
                 .flatMap(material -> material.cells().stream())
                 .toList();

@@ -123,20 +123,13 @@ class ImperfectDataTest {
         }
     }
 
-    /** X1.3.4 removes 5 of 55 cells and asks for no retest, which leaves 50 cells of 3. */
+    /** X1.3.4 removes 5 of 55 cells of 3, and 7.6 counts what is discarded as missing. */
     @Test
-    void aCellThatIsExcludedAsAWholeIsNotMissed() {
-        PropertyAnalysis screened = analyze(Examples.screenedCement());
-        assertThat(screened.figures())
-                .containsEntry("expectedResults", 150L)
-                .containsEntry("missingResults", 0L)
-                .containsEntry("retestsDue", false);
-        assertThat(screened.warnings()).noneMatch(warning -> warning.contains("retests"));
-        assertThat(analyze(excluding(
-                                material("A", "1 3", "1 3", "2 52"),
-                                result -> result.text().equals("52")))
-                        .warnings())
-                .anyMatch(warning -> warning.contains("retests are due"));
+    void aCellThatIsExcludedCountsAsMissing() {
+        assertThat(analyze(Examples.screenedCement()).figures())
+                .containsEntry("expectedResults", 165L)
+                .containsEntry("missingResults", 15L)
+                .containsEntry("retestsDue", true);
     }
 
     /** Without the variance of 10,000, that of 100 is 0.96 of the sum, and Table 4 allows 0.6838. */

@@ -12,7 +12,7 @@ record Reply(String address, int status, String location, String body) {
 
     Answer answer() {
         return switch (status) {
-            case 200 -> Answer.SERVED;
+            case 200, 204 -> Answer.SERVED;
             // Signing out ends on the same page.
             case 303 ->
                 location.startsWith("/sign-in") && !address.equals("/sign-out") ? Answer.SIGN_IN : Answer.SERVED;
