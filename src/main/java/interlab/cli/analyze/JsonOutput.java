@@ -3,6 +3,7 @@ package interlab.cli.analyze;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,9 +12,15 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +31,7 @@ final class JsonOutput {
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
 
+    private static final Map<String, SerializedString> NAMES = new ConcurrentHashMap<>();
     private static final int PARTS_AT_ONCE = 16;
 
     /** An array in the outermost object, whose elements are computed on all cores and a few at a time. */
@@ -55,7 +63,7 @@ final class JsonOutput {
         if (value instanceof Map<?, ?> object) {
             json.writeStartObject();
             for (Map.Entry<?, ?> field : object.entrySet()) {
-                json.writeFieldName(field.getKey().toString());
+                json.writeFieldName(NAMES.computeIfAbsent(field.getKey().toString(), SerializedString::new));
                 write(field.getValue(), json);
             }
             json.writeEndObject();
@@ -77,18 +85,26 @@ final class JsonOutput {
     private static void write(List<Supplier<Map<String, @Nullable Object>>> parts, JsonGenerator json)
             throws IOException {
         json.writeStartArray();
-        for (int from = 0; from < parts.size(); from += PARTS_AT_ONCE) {
-            for (char[] part : parts.subList(from, Math.min(from + PARTS_AT_ONCE, parts.size())).parallelStream()
-                    .map(JsonOutput::text)
-                    .toList()) {
-                json.writeRawValue(part, 0, part.length);
+        int cores = Math.min(PARTS_AT_ONCE, Runtime.getRuntime().availableProcessors());
+        ExecutorService pool = Executors.newFixedThreadPool(cores);
+        try {
+            Queue<CompletableFuture<char[]>> ahead = new ArrayDeque<>();
+            for (int next = 0; next < parts.size() || !ahead.isEmpty(); ) {
+                while (next < parts.size() && ahead.size() < PARTS_AT_ONCE) {
+                    Supplier<Map<String, @Nullable Object>> part = parts.get(next++);
+                    ahead.add(CompletableFuture.supplyAsync(() -> text(part), pool));
+                }
+                char[] text = ahead.remove().join();
+                json.writeRawValue(text, 0, text.length);
             }
+        } finally {
+            pool.shutdownNow();
         }
         json.writeEndArray();
     }
 
     private static char[] text(Supplier<Map<String, @Nullable Object>> part) {
-        CharArrayWriter text = new CharArrayWriter();
+        CharArrayWriter text = new CharArrayWriter(1 << 18);
         write(part.get(), "  ", text);
         return text.toCharArray();
     }
