@@ -21,7 +21,7 @@ final class ArchiveJson {
     private ArchiveJson() {}
 
     static byte[] write(Object value) {
-        return (tree(value).toPrettyString().replace("\r\n", "\n") + "\n").getBytes(StandardCharsets.UTF_8);
+        return Json.indented(value);
     }
 
     static JsonNode tree(Object value) {

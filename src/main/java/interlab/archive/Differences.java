@@ -31,7 +31,11 @@ final class Differences {
                 compare(table, again);
             }
         }
-        compare("", ArchiveJson.tree(filed.figures()), ArchiveJson.tree(now.figures()));
+        filed.figures()
+                .forEach((property, figures) -> compare(
+                        property,
+                        ArchiveJson.tree(figures),
+                        ArchiveJson.tree(now.figures().getOrDefault(property, Map.of()))));
     }
 
     private static List<Object> layout(Computed.Printed table) {

@@ -1,10 +1,14 @@
 package interlab.platform;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.ByteArrayBuilder;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
@@ -18,6 +22,18 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    /** For a file that people may read. It goes straight to bytes, since a large study's figures fill tens of megabytes. */
+    public static byte[] indented(Object value) {
+        try (ByteArrayBuilder bytes = new ByteArrayBuilder()) {
+            MAPPER.writer(new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")))
+                    .writeValue(bytes, value);
+            bytes.write('\n');
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     public static String write(Object value) {
         try {

@@ -30,12 +30,34 @@ import interlab.study.Role;
 import interlab.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntConsumer;
 
 /** The body of the report. */
 record ResearchReport(Statement statement, Edition edition) {
 
+    private static final int LARGE = 50_000;
+
+    /** Two large reports at once would not fit a heap of 512 MB. */
+    private static final Lock ONE_LARGE_AT_A_TIME = new ReentrantLock(true);
+
     byte[] pdf(List<Block> ending, IntConsumer progress) {
+        if (statement.analysis().all().stream()
+                        .mapToInt(each -> each.data().results().size())
+                        .sum()
+                < LARGE) {
+            return write(ending, progress);
+        }
+        ONE_LARGE_AT_A_TIME.lock();
+        try {
+            return write(ending, progress);
+        } finally {
+            ONE_LARGE_AT_A_TIME.unlock();
+        }
+    }
+
+    private byte[] write(List<Block> ending, IntConsumer progress) {
         Study study = study();
         Design design = design();
         List<Block> blocks = new ArrayList<>();

@@ -16,8 +16,10 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -40,6 +42,7 @@ class SpeedBenchmark {
     static Path folder;
 
     private static Site site;
+    private static ConductedStudy large;
 
     @BeforeAll
     static void start() {
@@ -115,16 +118,14 @@ class SpeedBenchmark {
     @Order(3)
     void largeStudy() {
         ConductedStudy tenth = new ConductedStudy(Team.number(site, TEAMS), Size.TENTH).inAnalysis();
-        ConductedStudy large = new ConductedStudy(Team.number(site, TEAMS + 1), Size.LARGE);
+        large = new ConductedStudy(Team.number(site, TEAMS + 1), Size.LARGE);
         Upload workbook = large.workbook(1);
         Timing check = Timing.of(
                 7, () -> assertThat(large.upload(1, workbook).source()).contains("3,500 results"));
         BOARD.time("Checking a workbook of 3,500 results", check.median(), 1000);
 
         large.inAnalysis();
-        BOARD.time(
-                "Large study: the first page after new results are accepted",
-                fetch(1, large, "").median());
+
         BOARD.time("Large study: overview", fetch(21, large, "").median(), 300);
         BOARD.time("Large study: all flags", fetch(21, large, "/flags").median(), 300);
         for (String page : List.of("analysis", "analysis/consistency", "analysis/worksheets")) {
@@ -136,6 +137,23 @@ class SpeedBenchmark {
         Timing report = fetch(3, large, "/report.pdf");
         BOARD.time("Research report, large", report.median(), 60_000);
         BOARD.growth("Research report, ten times the properties", fetch(3, tenth, "/report.pdf"), report);
+
+        BOARD.time(
+                "Research report, large, for three people at once",
+                Timing.of(
+                                1,
+                                () -> Stream.of(
+                                                large.team.coordinator(),
+                                                large.team.statistician(),
+                                                large.team.advisor())
+                                        .map(person -> CompletableFuture.supplyAsync(
+                                                () -> person.get(large.url + "/report.pdf")
+                                                        .status(),
+                                                work -> new Thread(work).start()))
+                                        .toList()
+                                        .forEach(status ->
+                                                assertThat(status.join()).isEqualTo(200)))
+                        .median());
 
         large.approved();
         BOARD.time("Large study: final review", fetch(5, large, "/final-review").median());
@@ -160,6 +178,11 @@ class SpeedBenchmark {
             assertThat(site.stranger().get("/q/health/ready").status()).isEqualTo(200);
         }
         BOARD.time("`serve` until ready", new Timing(times).median(), 10_000);
+        if (large != null) {
+            BOARD.time(
+                    "Large study: its first page after a start, which loads and analyzes it",
+                    fetch(1, large, "/flags").median());
+        }
     }
 
     private static Timing fetch(int times, ConductedStudy study, String path) {
