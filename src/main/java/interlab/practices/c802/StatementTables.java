@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 record StatementTables(Study study, List<Band> bands) {
     Table indexes() {
         List<Form> forms = bands.stream().map(Band::form).distinct().sorted().toList();
-        List<Column> columns = new ArrayList<>(List.of(Column.words("Range of levels"), Column.words("Precision")));
+        List<Column> columns =
+                new ArrayList<>(List.of(Column.words("Average of the results"), Column.words("Precision")));
         for (Form form : forms) {
             columns.add(Column.figures(header(form, "1s")));
             columns.add(Column.figures(header(form, "d2s")));
