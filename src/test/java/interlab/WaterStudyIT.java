@@ -100,6 +100,20 @@ class WaterStudyIT {
                             "after contact with the laboratory",
                             "neither pair nor level");
             Verified.assertArchiveOf(study.advisor.get(study.url + "/report"));
+
+            Screen feedback = study.coordinator.get(study.url + "/laboratories/" + crowd.id(1) + "/feedback.pdf");
+            Files.write(Path.of("target/screenshots/water-feedback.pdf"), feedback.bytes());
+            // Laboratory 1 of Table X2.1: 100 × 1.08/0.88 and 100 × 23.82/22.05.
+            assertThat(feedback.text()).contains("Your result", "0.88 122.7", "22.05 108.0");
+
+            coordinator
+                    .unfold("Correct it by a revision")
+                    .fill("What has to be corrected?", "A true value")
+                    .press("Begin a revision");
+            assertThat(study.coordinator
+                            .get(study.url + "/bench/" + crowd.id(1))
+                            .text())
+                    .doesNotContain("pair 3 22.05");
         }
     }
 
