@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -16,8 +14,6 @@ import java.util.stream.Stream;
 final class Differences {
     /** Far beyond what is printed, and short of the last bits in which two machines' logarithms may differ. */
     private static final double TOLERANCE = 1e-9;
-
-    private static final Pattern NUMBER = Pattern.compile("[-−]?\\d+(\\.\\d+)?");
 
     private final List<String> found = new ArrayList<>();
     private int compared;
@@ -64,11 +60,7 @@ final class Differences {
                                     filed.columns().size());
                     column++) {
                 compared++;
-                // A later version may reword a row's name, but not the numbers in it.
-                boolean same = column == 0
-                        ? numbers(was.get(0)).equals(numbers(is.get(0)))
-                        : was.get(column).equals(is.get(column));
-                if (!same) {
+                if (!was.get(column).equals(is.get(column))) {
                     differs(
                             filed.caption() + ", " + filed.columns().get(0) + " " + was.get(0) + ", "
                                     + filed.columns().get(column),
@@ -77,10 +69,6 @@ final class Differences {
                 }
             }
         }
-    }
-
-    private static List<String> numbers(String text) {
-        return NUMBER.matcher(text).results().map(MatchResult::group).toList();
     }
 
     private void compare(String path, JsonNode filed, JsonNode now) {

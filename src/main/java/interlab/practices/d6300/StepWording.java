@@ -54,8 +54,8 @@ record StepWording(Trial trial) {
         return switch (trial.stage()) {
                     case PAIRS -> "Pairs";
                     case CELLS -> "Cells";
-                    case SAMPLES_BETWEEN -> "Materials, between laboratories";
-                    case SAMPLES_WITHIN -> "Materials, within pairs";
+                    case SAMPLES_BETWEEN -> "Materials by D";
+                    case SAMPLES_WITHIN -> "Materials by d";
                     case LABORATORIES -> "Laboratories";
                 }
                 + " (" + criterion + ")";
