@@ -4,6 +4,7 @@ import interlab.design.Property;
 import interlab.documents.Table;
 import interlab.documents.Text;
 import interlab.practices.Precision;
+import interlab.practices.PropertyAnalysis;
 import interlab.practices.Rounding;
 import interlab.practices.Traits;
 import java.util.ArrayList;
@@ -85,14 +86,16 @@ public final class Effects {
             if (differing.stream().noneMatch(each -> each.changesData() && each.concerns(property))) {
                 continue;
             }
-            List<String> was = analysis.of(property, without).limitEquations();
-            List<String> is = analysis.of(property, with).limitEquations();
+            PropertyAnalysis earlier = analysis.of(property, without);
+            PropertyAnalysis later = analysis.of(property, with);
+            List<String> was = earlier.limitEquations();
+            List<String> is = later.limitEquations();
             if (!was.equals(is) && !was.isEmpty() && !is.isEmpty()) {
                 notes.add(Text.plain((properties.size() > 1 ? property.name() + ": " : "") + String.join(" and ", was)
                         + " become " + String.join(" and ", is) + "."));
             }
-            List<Precision> after = analysis.of(property, with).precision();
-            for (Precision before : analysis.of(property, without).precision()) {
+            List<Precision> after = later.precision();
+            for (Precision before : earlier.precision()) {
                 Precision now = after.stream()
                         .filter(each -> each.material().equals(before.material()))
                         .findFirst()

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import interlab.testing.Participants;
 import interlab.testing.Scenario;
 import interlab.testing.Screen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -14,7 +17,7 @@ class EvidenceIT {
     private final Scenario study = new Scenario();
 
     @Test
-    void aResultThatItsLaboratoryReplacedIsShownWithItsEffect() {
+    void aResultThatItsLaboratoryReplacedIsShownWithItsEffect() throws IOException {
         Map<String, String> results = study.accept(4).results(4);
         results.replaceAll((label, result) -> result.replace("148.30", "138.30"));
         Participants.submit(study.upload(4, results), "A typing error").ok();
@@ -25,7 +28,7 @@ class EvidenceIT {
             assertThat(study.advisor.get(study.url + page).text())
                     .contains("Results replaced by laboratories", study.code(4) + " C 2 148.30 138.30", "9.74 → 6.01");
         }
-        assertThat(study.advisor.get(study.url + "/report.pdf").text())
+        assertThat(kept("replaced-report.pdf", study.advisor.get(study.url + "/report.pdf")))
                 .contains("Laboratories themselves replaced 1 of them");
     }
 
@@ -108,7 +111,14 @@ class EvidenceIT {
     }
 
     @Test
-    void theBoxSaysWhereResultsGo() {
-        assertThat(study.testing().bench(1).follow("packing list").text()).contains(study.site.url + study.url);
+    void theBoxSaysWhereResultsGo() throws IOException {
+        assertThat(kept("packing-list.pdf", study.testing().bench(1).follow("packing list")))
+                .contains(study.site.url + study.url);
+    }
+
+    /** Its text, after leaving the PDF to be looked at. */
+    private static String kept(String name, Screen pdf) throws IOException {
+        Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name), pdf.bytes());
+        return pdf.text();
     }
 }
