@@ -131,7 +131,7 @@ final class SamplePapers {
                                                 .orElse(""),
                         "Markings", response.map(ResponseForm::markings).orElse(""),
                         "Results due by", study.resultsDue(),
-                        "Send them at",
+                        "Send results at",
                                 portal + study.url()
                                         + "\nSign in there to confirm receipt, then upload your data sheet or type the results."));
         boolean blind = design.replication().blind();
